@@ -1,0 +1,25 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+include_directories(${CMAKE_CURRENT_SOURCE_DIR})
+
+# Makes `name`_tests from the calling folder's *_test.cpp files, linked to the remaining arguments.
+function(chalk_add_tests name)
+    file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+    add_executable(${name}_tests ${sources})
+    target_link_libraries(${name}_tests PRIVATE ${ARGN} GTest::gmock_main rapidcheck)
+    # Optimising test code costs more time than it saves.
+    target_compile_options(${name}_tests PRIVATE -O0)
+    target_compile_definitions(${name}_tests PRIVATE CHALK_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                     CHALK_BUILD_DIR="${PROJECT_BINARY_DIR}")
+    gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+                         NO_PRETTY_VALUES PROPERTIES TIMEOUT 120 ENVIRONMENT "RC_PARAMS=seed=1")
+endfunction()
+
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(suite IN LISTS suites)
+    cmake_path(GET suite PARENT_PATH folder)
+    add_subdirectory(${folder})
+endforeach()
