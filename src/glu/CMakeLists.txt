@@ -1,0 +1,7 @@
+chalk_sources(sources)
+add_library(chalk_glu SHARED ${sources})
+set_target_properties(chalk_glu PROPERTIES OUTPUT_NAME GLU SOVERSION 1)
+target_link_libraries(chalk_glu PRIVATE chalk_math)
+if(TARGET chalk_gl)
+    target_link_libraries(chalk_glu PUBLIC chalk_gl)
+endif()
