@@ -1,0 +1,77 @@
+#include "text/files.h"
+
+#include <unistd.h>
+
+#include <atomic>
+#include <cerrno>
+#include <sstream>
+#include <system_error>
+
+#include "text/encoding.h"
+
+namespace chalk {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string last_system_error() { return std::generic_category().message(errno); }
+
+fs::path draft_beside(const fs::path& path) {
+    static std::atomic<unsigned> serial;
+    return path.parent_path() / (".draft-" + std::to_string(getpid()) + "-" + std::to_string(serial++));
+}
+
+}  // namespace
+
+std::string read_bytes(const fs::path& path) {
+    std::error_code ignored;
+    if (fs::is_directory(path, ignored)) throw FileError(path, "this is a folder, not a file");
+    const std::ifstream file(path, std::ios::binary);
+    if (!file) throw FileError(path, "cannot read it: " + last_system_error());
+    std::ostringstream bytes;
+    bytes << file.rdbuf();
+    return std::move(bytes).str();
+}
+
+std::string read_text(const fs::path& path) { return decode_text(read_bytes(path)); }
+
+AtomicFile::AtomicFile(const fs::path& path) : path_(path) {
+    std::error_code ignored;
+    const fs::file_status status = fs::status(path, ignored);
+    if (fs::is_regular_file(status) && fs::is_symlink(path, ignored)) path_ = fs::canonical(path);
+    if (fs::is_regular_file(status) || !fs::exists(status)) {
+        // The program may change its working folder before the commit.
+        path_ = fs::absolute(path_);
+        draft_ = draft_beside(path_);
+    }
+    stream_.open(draft_.empty() ? path_ : draft_, std::ios::binary);
+    if (!stream_) throw FileError(path, "cannot write it: " + last_system_error());
+    if (fs::is_regular_file(status)) fs::permissions(draft_, status.permissions(), ignored);
+}
+
+AtomicFile::~AtomicFile() {
+    std::error_code ignored;
+    if (!draft_.empty()) fs::remove(draft_, ignored);
+}
+
+void AtomicFile::commit() {
+    stream_.close();
+    if (!stream_ || (!draft_.empty() && std::rename(draft_.c_str(), path_.c_str()) != 0)) {
+        throw FileError(path_, "cannot write it: " + last_system_error());
+    }
+    draft_.clear();
+}
+
+void replace_file(const fs::path& path, std::string_view bytes) {
+    AtomicFile file(path);
+    file.stream() << bytes;
+    file.commit();
+}
+
+void require_writable(const fs::path& path) {
+    std::error_code ignored;
+    if (fs::is_other(path, ignored)) return;  // opening a pipe would wait for its reader
+    const AtomicFile trial(path);
+}
+
+}  // namespace chalk
