@@ -1,0 +1,1 @@
+chalk_add_tests(text chalk_text)
