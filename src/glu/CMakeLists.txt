@@ -5,3 +5,6 @@ target_link_libraries(chalk_glu PRIVATE chalk_math)
 if(TARGET chalk_gl)
     target_link_libraries(chalk_glu PUBLIC chalk_gl)
 endif()
+# Observers tell GLU's calls from the program's by their return address, which a tail call would hide.
+target_compile_options(chalk_glu PRIVATE -fno-optimize-sibling-calls)
+target_link_options(chalk_glu PRIVATE -Wl,-Bsymbolic-functions)

@@ -17,6 +17,7 @@ inline constexpr GLenum kKnotMultiplicity = GLU_NURBS_ERROR5;
 inline constexpr GLenum kMissingEndCurve = GLU_NURBS_ERROR6;
 inline constexpr GLenum kMissingBeginCurve = GLU_NURBS_ERROR7;
 inline constexpr GLenum kNotOneVertexMap = GLU_NURBS_ERROR8;
+inline constexpr GLenum kDisjointRanges = GLU_NURBS_ERROR10;
 inline constexpr GLenum kMissingEndTrimBeforeEndSurface = GLU_NURBS_ERROR12;
 inline constexpr GLenum kMissingBeginSurface = GLU_NURBS_ERROR13;
 inline constexpr GLenum kNotATrimType = GLU_NURBS_ERROR14;
@@ -44,6 +45,11 @@ struct Failure {
 
 inline void require(bool condition, GLenum otherwise) {
     if (!condition) throw Failure{otherwise};
+}
+
+/// Properties take their enumerants as floating-point numbers. One that cannot be an enumerant becomes 0.
+inline GLenum enum_from_number(double value) {
+    return value > 0 && value < 0x1p32 && GLenum(value) == value ? GLenum(value) : 0;
 }
 
 /// Runs `work`, and returns the GLU error that stopped it, or 0.

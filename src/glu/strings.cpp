@@ -17,7 +17,7 @@ constexpr std::array<const char*, 37> kNurbsMessages{
     "a knot is repeated more often than the spline's order",
     "gluEndCurve is missing",
     "gluBeginCurve is missing",
-    "a curve or surface needs exactly one map of vertices",
+    "a curve or surface needs one map of vertices, and at most one of any other kind",
     "a piecewise linear curve can only trim",
     "the maps have no parameter range in common",
     "the maps have no parameter range in common",

@@ -1,0 +1,24 @@
+// A program's callback, which it may register with or without a last argument for its own data.
+#pragma once
+
+#include <GL/glu.h>
+
+namespace chalk::glu {
+
+template <typename... Arguments>
+struct Callback {
+    _GLUfuncptr plain = nullptr;
+    _GLUfuncptr with_data = nullptr;  ///< wins if both are set
+
+    explicit operator bool() const { return plain || with_data; }
+
+    void operator()(Arguments... arguments, void* data = nullptr) const {
+        if (with_data) {
+            reinterpret_cast<void (*)(Arguments..., void*)>(with_data)(arguments..., data);
+        } else if (plain) {
+            reinterpret_cast<void (*)(Arguments...)>(plain)(arguments...);
+        }
+    }
+};
+
+}  // namespace chalk::glu
