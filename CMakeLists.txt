@@ -13,7 +13,7 @@ option(CHALKGL_WERROR "Treat warnings as errors" OFF)
 include(cmake/conventions.cmake)
 
 # From the bottom layer to the top: see docs/architecture.md.
-set(layers math text image raster pipeline context visibility explain window glx osmesa glu glut cli)
+set(layers math viewing text image raster pipeline context visibility explain window glx osmesa glu glut cli)
 foreach(layer IN LISTS layers)
     if(EXISTS ${PROJECT_SOURCE_DIR}/src/${layer}/CMakeLists.txt)
         add_subdirectory(src/${layer})
