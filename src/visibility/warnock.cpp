@@ -1,0 +1,127 @@
+// Warnock's area subdivision. An area is simple if no face or only one reaches it, or if a face that
+// surrounds it hides all the others. Any other area is quartered. A single pixel is always simple.
+#include <bit>
+#include <map>
+
+#include "chalk/visibility.h"
+#include "visibility/easel.h"
+
+namespace chalk::visibility {
+namespace {
+
+enum class Relation { outside, inside, overlapping, surrounding };
+
+/// Only pixel centres matter, so an area's corners are the centres of its corner pixels.
+template <typename Test>
+bool at_all_corners(const Rect& area, Test test) {
+    return test(area.x0, area.y0) && test(area.x1 - 1, area.y1 - 1) && test(area.x1 - 1, area.y0) &&
+           test(area.x0, area.y1 - 1);
+}
+
+Relation relation_of(const Face& face, const Rect& area) {
+    if (face.misses(area)) return Relation::outside;
+    const Rect shared = intersection(face.pixels, area);
+    if (shared == area && at_all_corners(area, [&](int x, int y) { return face.covers(x, y); })) {
+        return Relation::surrounding;
+    }
+    return shared == face.pixels ? Relation::inside : Relation::overlapping;
+}
+
+/// The first test: the surrounder's greatest depth in the area is less than every other face's least.
+bool obscures_by_extents(const Face& surrounder, const FaceList& faces, const Rect& area) {
+    const double farthest = surrounder.depths_in(area).farthest + kSameDepth;
+    return std::ranges::all_of(faces, [&](const Face* face) {
+        return face == &surrounder || face->depths_in(area).nearest > farthest;
+    });
+}
+
+/// The second: its plane is nearer than the other's at the four corners.
+bool obscures_by_corners(const Face& surrounder, const Face& face, const Rect& area) {
+    return at_all_corners(area, [&](int x, int y) { return in_front_at_pixel(surrounder, face, x, y); });
+}
+
+class AreaSubdivision {
+public:
+    AreaSubdivision(const Scene& scene, const Watcher& watcher)
+        : faces_(faces_with_pixels(scene)), easel_(scene, watcher) {}
+
+    Result run() {
+        resolve(easel_.window(), list_of(faces_));
+        Counts counts{{{"empty", empty_},
+                       {"one polygon", single_},
+                       {"obscured by extents", by_extents_},
+                       {"obscured by corners", by_corners_}}};
+        for (const auto& [size, count] : areas_by_size_)
+            counts.add("areas of size " + std::to_string(size), count);
+        return {easel_.take_picture(), counts};
+    }
+
+private:
+    void resolve(const Rect& area, const FaceList& candidates) {
+        if (area.empty()) return;
+        FaceList faces;
+        faces.reserve(candidates.size());
+        const Face* surrounder = nullptr;  // the nearest, since no other can hide all the rest
+        for (const Face* face : candidates) {
+            const Relation relation = relation_of(*face, area);
+            if (relation == Relation::outside) continue;
+            faces.push_back(face);
+            if (relation != Relation::surrounding) continue;
+            if (!surrounder || in_front_at_pixel(*face, *surrounder, area.x0, area.y0)) surrounder = face;
+        }
+        if (draw_if_simple(area, faces, surrounder)) {
+            ++areas_by_size_[std::bit_ceil(unsigned(std::max(area.width(), area.height())))];
+        } else {
+            subdivide(area, faces);
+        }
+    }
+
+    /// Otherwise takes out of `faces` those that the surrounder hides, which no quarter need see again.
+    bool draw_if_simple(const Rect& area, FaceList& faces, const Face* surrounder) {
+        if (faces.size() <= 1) {
+            ++(faces.empty() ? empty_ : single_);
+            for (const Face* face : faces) easel_.paint(face->outline, face->polygon, area);
+            return true;
+        }
+        if (!surrounder) return false;
+        if (obscures_by_extents(*surrounder, faces, area)) {
+            ++by_extents_;
+        } else {
+            std::erase_if(faces,
+                          [&](const Face* face) { return obscures_by_corners(*surrounder, *face, area); });
+            if (faces.size() > 1 && (area.width() > 1 || area.height() > 1)) return false;
+            ++by_corners_;
+        }
+        easel_.fill(area, surrounder->polygon);
+        return true;
+    }
+
+    void subdivide(const Rect& area, const FaceList& faces) {
+        const auto [x0, y0, x1, y1] = area;
+        const int x = (x0 + x1) / 2, y = (y0 + y1) / 2;
+        show_cross(area, x, y);
+        resolve({x0, y, x, y1}, faces);
+        resolve({x, y, x1, y1}, faces);
+        resolve({x0, y0, x, y}, faces);
+        resolve({x, y0, x1, y}, faces);
+    }
+
+    /// Lines closer than a few pixels would hide the picture.
+    void show_cross(const Rect& area, double x, double y) const {
+        if (std::min(area.width(), area.height()) < 8) return;
+        easel_.show_area(area, std::array{Segment{{x, double(area.y0)}, {x, double(area.y1)}},
+                                          Segment{{double(area.x0), y}, {double(area.x1), y}}});
+    }
+
+    const std::vector<Face> faces_;
+    Easel easel_;
+    int64_t empty_ = 0, single_ = 0, by_extents_ = 0, by_corners_ = 0;
+    std::map<unsigned, int64_t, std::greater<>>
+        areas_by_size_;  ///< longer side, rounded up to a power of two
+};
+
+}  // namespace
+
+Result warnock(const Scene& scene, const Watcher& watcher) { return AreaSubdivision(scene, watcher).run(); }
+
+}  // namespace chalk::visibility

@@ -1,0 +1,61 @@
+#include "chalk/hidden_line.h"
+
+#include "chalk/gl_matrices.h"
+#include "scenes.h"
+
+namespace chalk::test {
+namespace {
+
+double stroke_length(const LineDrawing& drawing, bool hidden) {
+    double sum = 0;
+    for (const Stroke& stroke : drawing.strokes)
+        sum += stroke.hidden == hidden ? length_in_window(stroke.segment) : 0;
+    return sum;
+}
+
+}  // namespace
+
+TEST(HiddenLine, ACubeShowsNineOfItsTwelveEdges) {
+    Scene scene{100, 100};
+    const Mat4d view = perspective(40, 1, 1, 30) * look_at({4, 3, 6}, {}, {0, 1, 0});
+    for (const Outline& face : faces_of({{-1, -1, -1}, {1, 1, 1}})) scene.add(face, view);
+    const Counts counts = hidden_line(scene).counts;
+    EXPECT_EQ(counts["edges"], 12);
+    EXPECT_EQ(counts["edges hidden"], 3);
+    EXPECT_EQ(counts["edges split"], 0);
+}
+
+TEST(HiddenLine, EachWovenPlankHasTwoEdgesCut) {
+    const LineDrawing drawing = hidden_line(woven_planks());
+    EXPECT_EQ(drawing.counts["edges split"], 8);
+    EXPECT_NEAR(stroke_length(drawing, true), 8 * 4, 1e-6);
+    EXPECT_NEAR(stroke_length(drawing, false), 4 * 64 - 8 * 4, 1e-6);
+}
+
+TEST(HiddenLine, ALineIsHiddenFromWhereItPiercesAFace) {
+    const std::array lines{Segment{{0, 5, 0}, {20, 5, 1}}, Segment{{0, 6, 0.5}, {20, 6, 0.5}}};
+    const LineDrawing drawing = hidden_line({20, 20, {flat_rectangle(4, 0, 16, 10, 0.5)}}, lines);
+    ASSERT_EQ(drawing.strokes.size(), 4);
+    EXPECT_TRUE(drawing.strokes[1].hidden);
+    EXPECT_NEAR(drawing.strokes[1].segment.from.x, 10, 1e-4);
+    EXPECT_NEAR(drawing.strokes[1].segment.to.x, 16, 1e-4);
+    EXPECT_FALSE(drawing.strokes[3].hidden);
+}
+
+TEST(HiddenLine, DrawsNeitherDiagonalsNorTheCutsOfClipping) {
+    const Polygon lower{{{0, 0}, {8, 0}, {8, 8}}, 0b100}, upper{{{0, 0}, {8, 8}, {0, 8}}, 0b001};
+    EXPECT_NEAR(stroke_length(hidden_line({10, 10, {lower, upper}}), false), 32, 1e-9);
+    const Polygon half = clipped(flat_rectangle(0, 0, 8, 8, 0), {1, 0, 0, -4});
+    EXPECT_NEAR(stroke_length(hidden_line({10, 10, {half}}), false), 16, 1e-9);
+}
+
+TEST(HiddenLine, SvgRemovesOrDashesHiddenParts) {
+    const LineDrawing drawing{20, 10, {{{{1, 2}, {3, 4}}, 0, false}, {{{3, 4}, {5, 6}}, 0, true}}};
+    using testing::HasSubstr;
+    EXPECT_THAT(to_svg(drawing, HiddenParts::removed), HasSubstr("M1.00 8.00L3.00 6.00"));
+    EXPECT_THAT(to_svg(drawing, HiddenParts::removed), Not(HasSubstr("L5.00 4.00")));
+    EXPECT_THAT(to_svg(drawing, HiddenParts::dashed),
+                HasSubstr("dasharray=\"4 4\" d=\"\nM3.00 6.00L5.00 4.00\""));
+}
+
+}  // namespace chalk::test
