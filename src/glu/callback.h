@@ -12,7 +12,12 @@ struct Callback {
 
     explicit operator bool() const { return plain || with_data; }
 
-    void operator()(Arguments... arguments, void* data = nullptr) const {
+#ifdef __clang__
+    // The API has programs cast their functions, so pointer arguments may be of any type.
+    [[clang::no_sanitize("function")]]
+#endif
+    void
+    operator()(Arguments... arguments, void* data = nullptr) const {
         if (with_data) {
             reinterpret_cast<void (*)(Arguments..., void*)>(with_data)(arguments..., data);
         } else if (plain) {

@@ -31,7 +31,7 @@ void stitch(const Polyline& left, const Polyline& right, double Point2::*axis,
             std::vector<Point2>& triangles) {
     for (size_t l = 0, r = 0; l + 1 < left.size() || r + 1 < right.size();) {
         const bool advance_left =
-            r + 1 == right.size() || (l + 1 < left.size() && left[l + 1].*axis < right[r + 1].*axis);
+            r + 1 == right.size() || (l + 1 < left.size() && left[l].*axis <= right[r].*axis);
         triangles.insert(triangles.end(), {left[l], right[r], advance_left ? left[l + 1] : right[r + 1]});
         ++(advance_left ? l : r);
     }
