@@ -9,8 +9,12 @@ if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
     endif()
 endif()
 option(CHALKGL_WERROR "Treat warnings as errors" OFF)
+option(CHALKGL_FUZZ "Build the libFuzzer targets in fuzz/, with Clang" OFF)
 
 include(cmake/conventions.cmake)
+if(CHALKGL_FUZZ)
+    add_subdirectory(fuzz)
+endif()
 
 # From the bottom layer to the top: see docs/architecture.md.
 set(layers math viewing text image raster pipeline context visibility explain window glx osmesa glu glut cli)
