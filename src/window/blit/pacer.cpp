@@ -1,0 +1,67 @@
+#include "window/blit/pacer.h"
+
+#include <exception>
+
+#include "window/blit/background_thread.h"
+
+namespace chalk {
+namespace {
+
+/// One more in each child of fork(). Unlike getpid(), it is free to read.
+unsigned process_generation() {
+    static unsigned generation = 0;
+    [[maybe_unused]] static const int once = pthread_atfork(nullptr, nullptr, [] { ++generation; });
+    return generation;
+}
+
+}  // namespace
+
+Pacer::Pacer(std::function<void()> show, int refresh_rate) : show_(std::move(show)), refresh_(refresh_rate) {
+    start_thread();
+}
+
+Pacer::~Pacer() {
+    if (thread_ && generation_ == process_generation()) {
+        stopping_ = true;
+        sem_post(&wake_);
+        pthread_join(*thread_, nullptr);
+    }
+    sem_destroy(&wake_);
+}
+
+void Pacer::request() {
+    if (generation_ != process_generation()) start_thread();
+    if (!thread_) return show_safely();
+    if (!requested_.exchange(true)) sem_post(&wake_);
+}
+
+void Pacer::start_thread() {
+    generation_ = process_generation();
+    requested_ = false;
+    sem_init(&wake_, 0, 0);
+    const auto body = [](void* pacer) -> void* {
+        static_cast<Pacer*>(pacer)->serve_requests();
+        return nullptr;
+    };
+    thread_ = start_background_thread(body, this);
+}
+
+void Pacer::serve_requests() {
+    while (true) {
+        if (sem_wait(&wake_) != 0) continue;
+        if (stopping_) return;
+        refresh_.wait();
+        requested_ = false;
+        show_safely();
+    }
+}
+
+void Pacer::show_safely() const {
+    try {
+        show_();
+    } catch (const std::exception&) {
+        // Out of memory, or the display has gone. The next request tries again.
+    }
+}
+
+}  // namespace chalk

@@ -1,0 +1,42 @@
+// Programs flush after every point, and then wait in scanf. The screen must be neither slow nor stale.
+#pragma once
+
+#include <pthread.h>
+#include <semaphore.h>
+
+#include <atomic>
+#include <functional>
+#include <optional>
+
+#include "window/blit/real_time.h"
+
+namespace chalk {
+
+/// Calls `show` on a thread of its own, at most once a refresh, and always once more after the last request.
+/// With no request the thread sleeps. An exception from `show` loses that one showing.
+class Pacer {
+public:
+    explicit Pacer(std::function<void()> show, int refresh_rate = kUsualRefreshRate);
+    /// Waits for a `show` that has begun, and drops one that has not.
+    ~Pacer();
+    Pacer(const Pacer&) = delete;
+    Pacer& operator=(const Pacer&) = delete;
+
+    /// Costs one atomic operation while an earlier request is waiting. Do not hold a lock that `show` takes:
+    /// if the system has no thread to spare, this calls it.
+    void request();
+
+private:
+    void start_thread();
+    void serve_requests();
+    void show_safely() const;
+
+    std::function<void()> show_;
+    Metronome refresh_;
+    std::atomic<bool> requested_ = false, stopping_ = false;
+    sem_t wake_{};
+    std::optional<pthread_t> thread_;
+    unsigned generation_ = 0;  ///< of the process that `thread_` runs in: fork() copies no threads
+};
+
+}  // namespace chalk
