@@ -26,6 +26,11 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
     return pieces;
 }
 
+bool has_word(std::string_view list, std::string_view word) {
+    const std::vector<std::string_view> words = split(list, ' ');
+    return std::find(words.begin(), words.end(), word) != words.end();
+}
+
 std::string lower_case(std::string_view text) {
     std::string lower(text);
     for (char& c : lower) {

@@ -13,6 +13,9 @@ std::string_view trim(std::string_view text);
 /// The pieces between separators. A separator at the very end starts no new piece.
 std::vector<std::string_view> split(std::string_view text, char separator);
 
+/// Whether `word` is one of the words, parted by single spaces, in `list`.
+bool has_word(std::string_view list, std::string_view word);
+
 /// Changes only ASCII letters.
 std::string lower_case(std::string_view text);
 

@@ -1,0 +1,29 @@
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+
+# All that the command does is in a library, where tests and fuzzers can reach it.
+chalk_sources(sources)
+list(FILTER sources EXCLUDE REGEX "/commands/[^/]*$")
+add_library(chalk_cli STATIC ${sources})
+target_link_libraries(chalk_cli PUBLIC chalk_image chalk_text fmt::fmt)
+target_compile_definitions(chalk_cli PUBLIC CHALK_VERSION="${PROJECT_VERSION}")
+# The command spends its time waiting for compilers, so more optimisation would only slow the build.
+target_compile_options(chalk_cli PRIVATE -O1)
+
+file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)
+add_executable(chalkgl ${commands})
+target_link_libraries(chalkgl PRIVATE chalk_cli CLI11::CLI11)
+target_compile_options(chalkgl PRIVATE -O0)
+
+# The command looks for lib/ and include/ beside its own folder, and is of no use without them.
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/include ${PROJECT_BINARY_DIR}/include SYMBOLIC)
+get_directory_property(layer_folders DIRECTORY ${PROJECT_SOURCE_DIR} SUBDIRECTORIES)
+foreach(folder IN LISTS layer_folders)
+    get_directory_property(targets DIRECTORY ${folder} BUILDSYSTEM_TARGETS)
+    foreach(target IN LISTS targets)
+        get_target_property(type ${target} TYPE)
+        if(type MATCHES "SHARED_LIBRARY|MODULE_LIBRARY")
+            add_dependencies(chalkgl ${target})
+        endif()
+    endforeach()
+endforeach()

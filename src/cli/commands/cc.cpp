@@ -1,0 +1,28 @@
+#include <unistd.h>
+
+#include "cli/commands/commands.h"
+#include "cli/compile/build.h"
+
+namespace chalk::cli {
+
+const char* const kCompileHelp =
+    R"(Takes the arguments of cc or c++, and adds ChalkGL's headers and libraries. Sources written for
+Windows, macOS or an old compiler are accepted as they are. CHALKGL_CC and CHALKGL_CXX choose the compilers.
+
+Examples:
+  chalkgl cc cube.cpp -o cube
+  make CC="chalkgl cc" CXX="chalkgl cc"
+)";
+
+int compile_command(const Words& words) {
+    const CompilerArguments arguments = CompilerArguments::parse(words);
+    if (arguments.sources.empty()) become(plain_compiler_command(arguments));
+
+    const TemporaryFolder scratch;
+    const Finished compiler = build({arguments, scratch.path(), isatty(STDERR_FILENO) == 1}).compiler;
+    std::cout << compiler.out;
+    std::cerr << compiler.err;
+    return compiler.ending == Ending::kExited ? compiler.code : kTrouble;
+}
+
+}  // namespace chalk::cli

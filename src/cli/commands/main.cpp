@@ -1,0 +1,77 @@
+#include <csignal>
+
+#include "cli/commands/commands.h"
+
+namespace chalk::cli {
+namespace {
+
+struct Subcommand {
+    const char* name;
+    const char* summary;
+    Action (*define)(CLI::App&, ProgramRequest&);
+    bool takes_program;
+};
+
+constexpr std::array kSubcommands{
+    Subcommand{"run", "Compile a program if need be, and run it in a window or into a file", define_run,
+               true},
+    Subcommand{"compare", "Say whether two pictures are the same", define_compare, false},
+};
+
+constexpr const char* kExamples = R"(Examples:
+  chalkgl run cube.cpp                    open a window
+  chalkgl run cube.cpp --out cube.png     draw with no display
+  chalkgl cc cube.cpp -o cube             make an executable
+  chalkgl run --help                      the options of one subcommand
+)";
+
+int dispatch(Words words) {
+    const std::string name = words.empty() ? "" : words[0];
+    const bool wants_help =
+        words.size() == 1 || (words.size() == 2 && (words[1] == "--help" || words[1] == "-h"));
+    if (name == "cc" && !wants_help) return compile_command({words.begin() + 1, words.end()});
+    if (name.empty() || name == "cc") words.emplace_back("--help");
+
+    CLI::App app("ChalkGL: classic OpenGL, GLU and GLUT, drawn in software.", "chalkgl");
+    app.set_version_flag("--version", "chalkgl " CHALK_VERSION, "Print the version and exit");
+    ProgramRequest request, unused;
+    Action action;
+    for (const Subcommand& subcommand : kSubcommands) {
+        const bool chosen = name == subcommand.name;
+        const Action defined = subcommand.define(*app.add_subcommand(subcommand.name, subcommand.summary),
+                                                 chosen ? request : unused);
+        if (chosen) action = defined;
+        if (chosen && subcommand.takes_program) request.take_passed_words(words);
+    }
+    app.add_subcommand("cc", "Compile, with ChalkGL's paths and the dialects of course programs")
+        ->footer(kCompileHelp);
+    app.footer(kExamples);
+    if (!action && name != "cc" && !words[0].starts_with('-')) {
+        throw std::runtime_error("there is no subcommand " + name + "; try `chalkgl run " + name +
+                                 "` or `chalkgl --help`");
+    }
+
+    try {
+        app.parse(Words(words.rbegin(), words.rend()));
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : kTrouble;
+    }
+    if (!action) throw std::runtime_error("the subcommand comes first; see `chalkgl --help`");
+    return action();
+}
+
+}  // namespace
+}  // namespace chalk::cli
+
+int main(int argc, char** argv) {
+    using namespace chalk::cli;
+    try {
+        catch_interrupts();
+        return dispatch({argv + 1, argv + argc});
+    } catch (const Interrupted&) {
+        return 128 + SIGINT;
+    } catch (const std::exception& error) {
+        std::cerr << "chalkgl: " << error.what() << "\n";
+        return kTrouble;
+    }
+}

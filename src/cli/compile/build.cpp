@@ -1,0 +1,91 @@
+#include "cli/compile/build.h"
+
+#include <algorithm>
+
+#include "cli/compile/compile_source.h"
+#include "cli/compile/toolchain.h"
+#include "cli/system/installation.h"
+
+namespace chalk::cli {
+namespace {
+
+/// Messages add up, and the first failure stands.
+void add_step(BuildResult& total, const BuildResult& step) {
+    if (total.compiler.succeeded()) {
+        total.compiler.ending = step.compiler.ending;
+        total.compiler.code = step.compiler.code;
+    }
+    total.compiler.out += step.compiler.out;
+    total.compiler.err += step.compiler.err;
+    total.language = std::max(total.language, step.language);
+    total.renamed.insert(step.renamed.begin(), step.renamed.end());
+    total.read_unlisted_headers |= step.read_unlisted_headers;
+}
+
+/// Objects do not say what language they were. The C++ library is linked only if they need it.
+Words linker_command(const CompilerArguments& arguments, Language language, const Words& objects) {
+    Words words{Compiler::locate(arguments.has_other_inputs ? Language::kCxx : language), "-I",
+                installation().headers};
+    append(words, arguments.flags);
+    if (!arguments.output.empty()) append(words, {"-o", arguments.output});
+    append(words, objects);
+    append(words, arguments.links() && (arguments.has_other_inputs || !objects.empty())
+                      ? link_words(arguments)
+                      : arguments.link_words);
+    return words;
+}
+
+fs::path object_for(const BuildJob& job, size_t source) {
+    return job.scratch / (std::to_string(source) + ".o");
+}
+
+BuildResult compile_each(const BuildJob& job, const std::set<std::string>& renamed) {
+    const CompilerArguments& arguments = job.arguments;
+    BuildResult total;
+    for (size_t i = 0; i < arguments.sources.size() && total.compiler.ending == Ending::kExited; ++i) {
+        const fs::path output = arguments.links() ? object_for(job, i) : arguments.output;
+        add_step(total, compile_source(job, {arguments.sources[i], output, arguments.links(), renamed}));
+    }
+    // A global that one source had to rename must have that name in them all.
+    return total.compiler.succeeded() && renamed.empty() && !total.renamed.empty()
+               ? compile_each(job, total.renamed)
+               : total;
+}
+
+BuildResult link_objects(const BuildJob& job, BuildResult compiled) {
+    Words objects;
+    for (size_t i = 0; i < job.arguments.sources.size(); ++i) objects.push_back(object_for(job, i));
+    add_step(compiled, {job.run(linker_command(job.arguments, compiled.language, objects))});
+    return compiled;
+}
+
+}  // namespace
+
+BuildResult build(const BuildJob& job) {
+    const std::vector<Source>& sources = job.arguments.sources;
+    if (sources.size() == 1 && !job.arguments.has_other_inputs)
+        return compile_source(job, {sources[0], job.arguments.output});
+
+    BuildResult compiled = compile_each(job, {});
+    if (!compiled.compiler.succeeded() || !job.arguments.links()) return compiled;
+    BuildResult linked = link_objects(job, compiled);
+    const bool has_c = std::any_of(sources.begin(), sources.end(),
+                                   [](const Source& source) { return source.language == Language::kC; });
+    if (linked.compiler.succeeded() || !has_c) return linked;
+
+    // `g++ *.c *.cpp` reads everything as C++, so its users never write extern "C".
+    BuildJob all_cxx = job;
+    for (Source& source : all_cxx.arguments.sources) source.language = Language::kCxx;
+    BuildResult second = build(all_cxx);
+    return second.compiler.succeeded() ? second : linked;
+}
+
+Command plain_compiler_command(const CompilerArguments& arguments) {
+    Words words = linker_command(arguments, Language::kC, {});
+    for (const std::string& standard : {arguments.c_standard, arguments.cxx_standard}) {
+        if (!standard.empty()) words.push_back("-std=" + standard);
+    }
+    return {.words = words};
+}
+
+}  // namespace chalk::cli

@@ -1,0 +1,159 @@
+#include "cli/compile/compile_source.h"
+
+#include <algorithm>
+
+#include "cli/compile/toolchain.h"
+#include "cli/dialect/repairs.h"
+#include "text/files.h"
+#include "text/strings.h"
+
+namespace chalk::cli {
+namespace {
+
+constexpr int kMaxRepairRounds = 12;
+
+/// One way to read a source.
+struct Reading {
+    Language language;
+    std::string standard;
+    Words flags{};
+};
+
+struct Attempt {
+    BuildResult result;
+    std::vector<CompilerError> errors;
+
+    bool succeeded() const { return result.compiler.succeeded(); }
+    /// False if a limit stopped the compiler, which another try would only hit again.
+    bool is_verdict() const { return result.compiler.ending == Ending::kExited && !errors.empty(); }
+
+    CompilerError::Stage stage_reached() const {
+        auto stage = CompilerError::Stage::kLinker;
+        for (const CompilerError& error : errors) {
+            if (!error.is_warning) stage = std::min(stage, error.stage);
+        }
+        return stage;
+    }
+
+    bool got_further_than(const Attempt& other) const {
+        if (stage_reached() != other.stage_reached()) return stage_reached() > other.stage_reached();
+        return errors.size() < other.errors.size();
+    }
+};
+
+std::vector<Reading> readings_in(Language language, const CompilerArguments& arguments) {
+    const std::string& chosen = language == Language::kC ? arguments.c_standard : arguments.cxx_standard;
+    if (!chosen.empty()) return {{language, chosen}};
+    if (language == Language::kC) return {{language, "gnu17"}, {language, "gnu2x"}};
+    return {{language, "gnu++17"}, {language, "gnu++2b"}, {language, "gnu++14", {"-fms-extensions"}}};
+}
+
+std::vector<Reading> readings_of(const Source& source, const CompilerArguments& arguments) {
+    std::vector<Reading> readings = readings_in(source.language, arguments);
+    // Visual Studio users put C++ in .c files, and DOS wrote every name in capitals.
+    if (source.language == Language::kC && arguments.c_standard.empty())
+        readings.push_back(readings_in(Language::kCxx, arguments)[0]);
+    if (source.language == Language::kCxx && extension_of(source.name) == ".c")
+        readings.push_back(readings_in(Language::kC, arguments)[0]);
+    return readings;
+}
+
+std::string as_in_makefile(const fs::path& path) {
+    return replace_all(replace_all(replace_all(path.string(), " ", "\\ "), "#", "\\#"), "$", "$$");
+}
+
+class SourceCompilation {
+public:
+    SourceCompilation(const BuildJob& job, const SourceTask& task)
+        : job_(job), arguments_(job.arguments), task_(task), unit_(task.source.name, arguments_.places) {}
+
+    BuildResult run() const {
+        std::optional<Attempt> best;
+        for (const Reading& reading : readings_of(task_.source, arguments_)) {
+            Attempt attempt = attempt_with_repairs(reading);
+            if (attempt.succeeded() || !attempt.is_verdict()) return attempt.result;
+            const bool is_own_language = reading.language == task_.source.language;
+            const bool looks_like_cxx =
+                unit_.mentions("namespace") || unit_.mentions("<iostream>") || unit_.mentions("::");
+            if (!best || (attempt.got_further_than(*best) && (is_own_language || looks_like_cxx)))
+                best = std::move(attempt);
+        }
+        return best.value().result;
+    }
+
+private:
+    Attempt attempt_with_repairs(const Reading& reading) const {
+        Repairs repairs(unit_, reading.language == Language::kCxx);
+        repairs.follow_renames(task_.renamed);
+        Attempt latest = attempt(reading, repairs);
+        for (int round = 0; round < kMaxRepairRounds && latest.is_verdict(); ++round) {
+            const Repairs before = repairs;
+            if (!repairs.answer(latest.errors)) break;
+            Attempt next = attempt(reading, repairs);
+            // Answering a mere warning did harm. The failure may have removed the output, so make it again.
+            if (latest.succeeded() && !next.succeeded()) return attempt(reading, before);
+            latest = std::move(next);
+        }
+        return latest;
+    }
+
+    Attempt attempt(const Reading& reading, const Repairs& repairs) const {
+        const TranslationUnit& unit = repairs.unit();
+        std::vector<fs::path> copies;
+        if (unit.needs_copies()) copies = unit.write_copies(job_.scratch);
+        Finished compiler =
+            job_.run(command_line(reading, repairs, copies.empty() ? task_.source.name : copies[0]));
+        std::vector<CompilerError> errors = parse_errors(compiler.err);
+        compiler.err = repairs.with_original_names(compiler.err);
+        if (!copies.empty()) name_originals_in_dependencies(copies, compiler.out);
+        return {{std::move(compiler), reading.language, repairs.renamed(), repairs.widened_header_search()},
+                std::move(errors)};
+    }
+
+    Words command_line(const Reading& reading, const Repairs& repairs, const fs::path& input) const {
+        const Compiler& compiler = Compiler::of(reading.language);
+        Words words = compiler.command(arguments_);
+        words.push_back("-std=" + reading.standard);
+        append(words, reading.flags);
+        if (input != task_.source.name) append(words, {"-iquote", folder_of(task_.source.name)});
+        // GCC quotes lines from the original file, which it cannot read.
+        if (unit_.source().was_utf16_or_32() && !compiler.is_clang())
+            words.emplace_back("-fno-diagnostics-show-caret");
+        append(words, arguments_.flags);
+        append(words, repairs.flags());
+        if (task_.to_object) words.emplace_back("-c");
+        if (!task_.output.empty()) append(words, {"-o", task_.output});
+        append(words, {"-x", reading.language == Language::kC ? "c" : "c++", input});
+        if (!task_.to_object && arguments_.links()) {
+            append(words, {"-x", "none"});
+            append(words, link_words(arguments_));
+        }
+        return words;
+    }
+
+    /// A Makefile must depend on the user's files, since the copies are soon gone.
+    void name_originals_in_dependencies(const std::vector<fs::path>& copies, std::string& printed) const {
+        const auto with_originals = [&](std::string text) {
+            for (size_t i = 0; i < copies.size(); ++i) {
+                text = replace_all(text, as_in_makefile(copies[i]), as_in_makefile(unit_.files()[i].name()));
+            }
+            return text;
+        };
+        if (arguments_.has_flag({"-M", "-MM"})) printed = with_originals(printed);
+        const fs::path file = arguments_.places.folder / arguments_.dependency_file(task_.source.name);
+        if (is_plain_file(file)) replace_file(file, with_originals(read_bytes(file)));
+    }
+
+    const BuildJob& job_;
+    const CompilerArguments& arguments_;
+    const SourceTask& task_;
+    const TranslationUnit unit_;
+};
+
+}  // namespace
+
+BuildResult compile_source(const BuildJob& job, const SourceTask& task) {
+    return SourceCompilation(job, task).run();
+}
+
+}  // namespace chalk::cli

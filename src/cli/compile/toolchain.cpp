@@ -1,0 +1,98 @@
+#include "cli/compile/toolchain.h"
+
+#include "cli/system/installation.h"
+
+namespace chalk::cli {
+namespace {
+
+int macro_value(const std::string& definitions, const std::string& name) {
+    const std::string start = "#define " + name + " ";
+    const size_t at = definitions.find(start);
+    return at == std::string::npos ? 0 : std::stoi(definitions.substr(at + start.size()));
+}
+
+}  // namespace
+
+fs::path Compiler::locate(Language language) {
+    // CC and CXX will not do: in a Makefile they may be `chalkgl cc` itself.
+    const std::string variable = language == Language::kC ? "CHALKGL_CC" : "CHALKGL_CXX";
+    const std::string chosen = environment_variable(variable.c_str());
+    const Words usual =
+        language == Language::kC ? Words{"cc", "gcc", "clang"} : Words{"c++", "g++", "clang++"};
+    for (const std::string& name : chosen.empty() ? usual : Words{chosen}) {
+        if (const auto program = find_program(name)) return *program;
+    }
+    throw std::runtime_error("cannot find the compiler " + (chosen.empty() ? usual[0] : chosen) +
+                             "; install g++, or name one in " + variable);
+}
+
+const Compiler& Compiler::of(Language language) {
+    if (language == Language::kC) {
+        static const Compiler c(Language::kC);
+        return c;
+    }
+    static const Compiler cxx(Language::kCxx);
+    return cxx;
+}
+
+Compiler::Compiler(Language language) : language_(language), program_(locate(language)) {
+    const std::string macros = run_captured({.words = {program_, "-dM", "-E", "-x", "c", "/dev/null"}}).out;
+    clang_version_ = macro_value(macros, "__clang_major__");
+    gcc_version_ = is_clang() ? 0 : macro_value(macros, "__GNUC__");
+}
+
+Words Compiler::command(const CompilerArguments& arguments) const {
+    Words words{program_, "-I", installation().headers, "-g1", "-pipe"};
+    append(words, leniency_flags());
+    append(words, repeatability_flags());
+    // A global named `time` or `select` must not take the place of the C library's in other libraries.
+    if (!arguments.has_flag({"-shared", "-fPIC", "-fpic", "-rdynamic"}))
+        words.emplace_back("-fvisibility=hidden");
+    return words;
+}
+
+/// These turn errors into warnings. None changes the meaning of a correct program.
+Words Compiler::leniency_flags() const {
+    if (language_ == Language::kCxx && is_clang()) {
+        return {"-Wno-c++11-narrowing",   "-Wno-writable-strings",
+                "-Wno-register",          "-Wno-reserved-user-defined-literal",
+                "-Wno-error=return-type", "-Wno-error=address-of-temporary",
+                "-fno-strict-return"};
+    }
+    if (language_ == Language::kCxx) {
+        Words flags{"-fpermissive", "-Wno-narrowing", "-Wno-write-strings",
+                    "-Wno-builtin-declaration-mismatch"};
+        if (gcc_version_ >= 13) flags.emplace_back("-fno-unreachable-traps");  // for a missing `return`
+        return flags;
+    }
+    if (is_clang()) {
+        return {"-fcommon",
+                "-Wno-error=implicit-function-declaration",
+                "-Wno-error=implicit-int",
+                "-Wno-error=int-conversion",
+                "-Wno-error=incompatible-function-pointer-types",
+                "-Wno-error=return-type"};
+    }
+    Words flags{"-fcommon", "-Wno-builtin-declaration-mismatch"};
+    if (gcc_version_ >= 14) flags.emplace_back("-fpermissive");
+    return flags;
+}
+
+/// The program's own arithmetic must give the same picture on every machine, as ours does.
+Words Compiler::repeatability_flags() const {
+    Words flags{"-ffp-contract=off", "-fsigned-char"};
+    if (gcc_version_ >= 12 || clang_version_ >= 16) flags.emplace_back("-ftrivial-auto-var-init=zero");
+    return flags;
+}
+
+Words link_words(const CompilerArguments& arguments) {
+    const fs::path& libraries = installation().libraries;
+    Words words{"-L", libraries, "-Xlinker", "-rpath", "-Xlinker", libraries};
+    append(words, arguments.link_words);
+    append(words, {"-Wl,--as-needed", "-lglut", "-lGLU", "-lGL"});
+    if (is_file(libraries / "libchalk.so")) words.emplace_back("-lchalk");
+    append(words, {"-lm", "-pthread"});
+    return words;
+}
+
+}  // namespace chalk::cli

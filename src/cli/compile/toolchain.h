@@ -1,0 +1,35 @@
+// The system's compilers, and the flags that make them suit course programs.
+#pragma once
+
+#include "cli/compile/arguments.h"
+
+namespace chalk::cli {
+
+class Compiler {
+public:
+    /// CHALKGL_CC or CHALKGL_CXX if set, or else cc or c++. Throws if there is none.
+    static fs::path locate(Language language);
+
+    /// Asks the compiler, once, which one it is.
+    static const Compiler& of(Language language);
+
+    /// The compiler and its first flags, which the user's own can override.
+    Words command(const CompilerArguments& arguments) const;
+
+    bool is_clang() const { return clang_version_ > 0; }
+
+private:
+    explicit Compiler(Language language);
+
+    Words leniency_flags() const;
+    Words repeatability_flags() const;
+
+    Language language_;
+    fs::path program_;
+    int clang_version_ = 0, gcc_version_ = 0;
+};
+
+/// The user's objects and libraries, with ChalkGL's own round them.
+Words link_words(const CompilerArguments& arguments);
+
+}  // namespace chalk::cli

@@ -1,0 +1,168 @@
+#include "cli/dialect/headers.h"
+
+#include <array>
+
+#include "cli/system/installation.h"
+#include "text/strings.h"
+
+namespace chalk::cli {
+namespace {
+
+constexpr std::string_view kStandardHeaders =
+    "assert.h complex.h ctype.h errno.h fcntl.h float.h inttypes.h limits.h locale.h malloc.h math.h "
+    "memory.h "
+    "setjmp.h signal.h stdarg.h stdbool.h stddef.h stdint.h stdio.h stdlib.h string.h strings.h time.h "
+    "unistd.h "
+    "wchar.h sys/stat.h sys/time.h sys/timeb.h sys/types.h algorithm array cassert cctype cfloat chrono "
+    "climits "
+    "cmath complex cstdio cstdlib cstring ctime deque fstream iomanip iostream limits list map memory queue "
+    "random set sstream stack string vector";
+
+constexpr std::string_view kGlHeaders =
+    "gl.h glu.h glut.h glext.h freeglut.h freeglut_std.h freeglut_ext.h glew.h glaux.h";
+
+/// The last folder in the name of a GL header. Others, such as glad/gl.h, belong to other libraries.
+constexpr std::string_view kGlFolders = "gl opengl glut freeglut glew include headers . ..";
+
+struct Alias {
+    std::string_view names, header;
+};
+
+constexpr std::array kAliases{
+    Alias{"mmsystem.h windef.h winbase.h wingdi.h winuser.h windowsx.h wtypes.h synchapi.h", "windows.h"},
+    Alias{"fstream.h iomanip.h", "iostream.h"},
+    Alias{"process.h io.h direct.h", "unistd.h"},
+    Alias{"alloc.h crtdbg.h corecrt.h", "stdlib.h"},
+    Alias{"corecrt_math.h corecrt_math_defines.h", "math.h"},
+    // Visual Studio's precompiled headers, when they were not handed in. What they held is added on demand.
+    Alias{"stdafx.h pch.h targetver.h sdkddkver.h framework.h", "stddef.h"},
+    Alias{"opengl/opengl.h opengl/gl3.h gl/wglew.h gl/wglext.h", "GL/gl.h"},
+    Alias{"glut32.h gl/glut32.h", "GL/glut.h"},
+    Alias{"gl/openglut.h", "GL/freeglut.h"},
+};
+
+struct Declarations {
+    std::string_view header, functions, other_names = {};
+};
+
+constexpr std::array kCDeclarations{
+    Declarations{
+        "stdio.h",
+        "printf scanf fprintf fscanf sprintf snprintf sscanf vsprintf vsnprintf puts putchar getchar "
+        "fopen fclose fread fwrite fgets fputs fgetc getc fflush fseek feof perror freopen",
+        "FILE EOF stdin stdout stderr"},
+    Declarations{"stdlib.h", "exit abort malloc calloc realloc free rand srand atoi atof abs system qsort",
+                 "RAND_MAX EXIT_SUCCESS EXIT_FAILURE"},
+    Declarations{
+        "math.h",
+        "sin cos tan asin acos atan atan2 sinh cosh tanh sqrt pow exp log log10 log2 fabs floor ceil "
+        "round trunc fmod fmin fmax hypot isnan sinf cosf tanf asinf acosf atanf atan2f sqrtf powf expf "
+        "logf fabsf floorf ceilf roundf fmodf",
+        "M_PI M_PI_2 M_PI_4 M_E M_SQRT2 INFINITY NAN HUGE_VAL"},
+    Declarations{
+        "string.h",
+        "strlen strcpy strncpy strcat strncat strcmp strncmp strchr strrchr strstr strtok strdup memset "
+        "memcpy memmove memcmp"},
+    Declarations{"time.h", "time clock localtime gmtime difftime strftime",
+                 "time_t clock_t tm CLOCKS_PER_SEC"},
+    Declarations{"ctype.h", "toupper tolower isdigit isalpha isalnum isspace isupper islower isprint"},
+    Declarations{"limits.h", "", "INT_MAX INT_MIN UINT_MAX LONG_MAX LONG_MIN SHRT_MAX UCHAR_MAX"},
+    Declarations{"float.h", "", "FLT_MAX FLT_MIN FLT_EPSILON DBL_MAX DBL_MIN DBL_EPSILON"},
+    Declarations{"stdarg.h", "va_start va_end", "va_list"},
+    Declarations{"stdbool.h", "", "bool true false"},
+    Declarations{"assert.h", "assert"},
+    Declarations{"unistd.h", "sleep usleep"},
+    Declarations{"minmax.h", "min max __min __max"},
+    Declarations{"conio.h", "getch _getch getche _getche kbhit _kbhit"},
+    Declarations{"tchar.h", "_T _tprintf", "_TCHAR"},
+    Declarations{
+        "visual_c.h",
+        "scanf_s sscanf_s fscanf_s printf_s fprintf_s sprintf_s vsprintf_s _snprintf strcpy_s "
+        "strncpy_s strcat_s strtok_s memcpy_s fopen_s freopen_s gets gets_s localtime_s itoa _itoa _itoa_s "
+        "stricmp _stricmp strcmpi strnicmp _strnicmp _strdup _hypot _isnan _countof _sleep",
+        "errno_t __int8 __int16 __int32 __int64 __forceinline __cdecl __stdcall CLK_TCK _MAX_PATH"},
+    Declarations{
+        "windows.h",
+        "Sleep GetTickCount GetTickCount64 timeGetTime GetLocalTime GetSystemTime MessageBox MessageBoxA "
+        "PlaySound sndPlaySound Beep ZeroMemory QueryPerformanceCounter QueryPerformanceFrequency TEXT",
+        "BOOL BYTE WORD DWORD UINT LONG FLOAT VOID TRUE FALSE POINT RECT CALLBACK WINAPI SYSTEMTIME "
+        "LARGE_INTEGER BITMAPFILEHEADER BITMAPINFOHEADER BITMAPINFO RGBQUAD MAX_PATH byte boolean"},
+    Declarations{"GL/freeglut.h",
+                 "glutLeaveMainLoop glutMainLoopEvent glutBitmapString glutStrokeString glutBitmapHeight "
+                 "glutMouseWheelFunc glutSetOption glutCloseFunc glutWMCloseFunc glutSolidCylinder "
+                 "glutWireCylinder glutInitContextVersion glutInitContextProfile"},
+    Declarations{
+        "GL/glew.h",
+        "glGenerateMipmap glGenerateMipmapEXT glGenVertexArrays glBindVertexArray glDeleteVertexArrays"},
+};
+
+constexpr std::array kCxxDeclarations{
+    Declarations{"iostream", "", "cout cin cerr endl"},
+    Declarations{"fstream", "", "ifstream ofstream fstream basic_ifstream basic_ofstream"},
+    Declarations{"sstream", "",
+                 "stringstream istringstream ostringstream basic_stringstream basic_istringstream "
+                 "basic_ostringstream"},
+    Declarations{"iomanip", "setw setprecision setfill"},
+    Declarations{"string", "to_string stoi stof getline", "string"},
+    Declarations{"algorithm", "sort swap reverse find find_if fill remove_if min_element max_element clamp"},
+    Declarations{"numeric", "accumulate iota"},
+    Declarations{"limits", "", "numeric_limits"},
+    Declarations{"memory", "", "unique_ptr shared_ptr make_unique make_shared"},
+    Declarations{"functional", "", "function"},
+    Declarations{"stdexcept", "", "runtime_error invalid_argument out_of_range"},
+    Declarations{"vector", "", "vector"},
+    Declarations{"array", "", "array"},
+    Declarations{"list", "", "list"},
+    Declarations{"map", "", "map"},
+    Declarations{"set", "", "set"},
+    Declarations{"stack", "", "stack"},
+    Declarations{"queue", "", "queue deque priority_queue"},
+};
+
+/// The path of our shim for `header`, if there is one.
+std::optional<std::string> shim_path(std::string_view header) {
+    const fs::path path = installation().compat_headers() / header;
+    return is_file(path) ? std::optional(path.string()) : std::nullopt;
+}
+
+std::string include_spelling(std::string_view header) {
+    const auto shim = shim_path(header);
+    return shim ? '"' + *shim + '"' : '<' + std::string(header) + '>';
+}
+
+}  // namespace
+
+bool is_standard_header(std::string_view name) { return has_word(kStandardHeaders, name); }
+
+bool is_bundled_gl_header(const std::string& file_name, size_t size) {
+    constexpr size_t kLargerThanAWrapper = 8000;
+    return size > kLargerThanAWrapper && has_word(kGlHeaders, lower_case(file_name));
+}
+
+std::optional<std::string> stand_in_header(const std::string& name) {
+    const std::string lower = lower_case(name);
+    const std::string file = fs::path(lower).filename(), folder = fs::path(lower).parent_path().filename();
+    if (has_word(kGlHeaders, file) && (folder.empty() || has_word(kGlFolders, folder))) {
+        return include_spelling("GL/" + file);
+    }
+    for (const Alias& alias : kAliases) {
+        if (has_word(alias.names, lower)) return include_spelling(alias.header);
+    }
+    if (is_standard_header(lower) || (folder.empty() && shim_path(lower))) return include_spelling(lower);
+    return std::nullopt;
+}
+
+std::optional<std::string> header_declaring(std::string_view name, bool is_called, bool in_cxx) {
+    const auto declares = [&](const Declarations& entry) {
+        return has_word(entry.other_names, name) || (is_called && has_word(entry.functions, name));
+    };
+    for (const Declarations& entry : kCDeclarations) {
+        if (declares(entry)) return shim_path(entry.header).value_or(std::string(entry.header));
+    }
+    for (const Declarations& entry : kCxxDeclarations) {
+        if (in_cxx && declares(entry)) return std::string(entry.header);
+    }
+    return std::nullopt;
+}
+
+}  // namespace chalk::cli

@@ -1,0 +1,140 @@
+#include "cli/dialect/translation_unit.h"
+
+#include <algorithm>
+
+#include "cli/dialect/headers.h"
+#include "cli/dialect/main_function.h"
+#include "text/files.h"
+#include "text/strings.h"
+
+namespace chalk::cli {
+namespace {
+
+/// `name` below `start`, with each part in the letter case that it has on disk.
+fs::path as_spelled_on_disk(const fs::path& start, const fs::path& name) {
+    fs::path spelled;
+    std::error_code ignored;
+    for (fs::path part : name) {
+        if (!fs::exists(start / spelled / part, ignored)) {
+            for (const fs::path& entry : entries_of(start / spelled)) {
+                if (lower_case(entry.filename().string()) == lower_case(part.string()))
+                    part = entry.filename();
+            }
+        }
+        spelled /= part;
+    }
+    return spelled;
+}
+
+std::string with_forward_slashes(std::string_view name) {
+    return replace_all(replace_all(trim(name), "\\", "/"), "//", "/");
+}
+
+}  // namespace
+
+TranslationUnit::TranslationUnit(const fs::path& source, SearchPlaces places) : places_(std::move(places)) {
+    add_file(source);
+    for (size_t file = 0; file < files_.size(); ++file) {
+        standardize_main(files_[file]);
+        for (size_t token = 0; token < files_[file].tokens().size(); ++token) {
+            if (files_[file].tokens()[token].kind == Token::Kind::kHeaderName) resolve_include(file, token);
+        }
+    }
+}
+
+size_t TranslationUnit::add_file(const fs::path& name) {
+    if (!is_file(places_.folder / name)) throw FileError(name, "no such file");
+    const fs::path location = fs::canonical(places_.folder / name);
+    for (size_t i = 0; i < files_.size(); ++i) {
+        if (files_[i].location() == location) return i;
+    }
+    files_.emplace_back(name, location, read_bytes(location));
+    return files_.size() - 1;
+}
+
+void TranslationUnit::resolve_include(size_t file, size_t token) {
+    SourceFile& includer = files_[file];
+    const std::string_view written = includer.at(token);
+    const bool quoted = written.starts_with('"');
+    if (written.size() < 3 || !written.ends_with(quoted ? '"' : '>')) return;
+    const std::string name = with_forward_slashes(written.substr(1, written.size() - 2));
+    const bool was_respelled = name != written.substr(1, written.size() - 2);
+
+    const auto exact = find_header(name, includer, quoted, false);
+    const auto own = exact || is_standard_header(name) ? exact : find_header(name, includer, quoted, true);
+    const bool is_bundled =
+        own && is_bundled_gl_header(own->filename(), fs::file_size(places_.folder / *own));
+    if (own && !is_bundled) {
+        includes_.push_back({file, token, add_file(*own)});
+        if (was_respelled || !exact) includer.edit(token, "");  // `write_copies` puts the copy's name here
+        return;
+    }
+    const auto stand_in = stand_in_header(is_bundled ? own->filename().string() : name);
+    if (stand_in && (is_bundled || was_respelled || *stand_in != '<' + name + '>')) {
+        includer.edit(token, *stand_in);
+    } else if (was_respelled) {
+        includer.edit(token, '"' + name + '"');
+    }
+}
+
+std::optional<fs::path> TranslationUnit::find_header(const std::string& name, const SourceFile& includer,
+                                                     bool quoted, bool any_case) const {
+    std::vector<fs::path> folders;
+    if (quoted) {
+        folders = places_.quoted_folders;
+        folders.insert(folders.begin(), includer.name().parent_path());
+    }
+    folders.insert(folders.end(), places_.folders.begin(), places_.folders.end());
+    for (const fs::path& folder : folders) {
+        const fs::path candidate =
+            folder / (any_case ? as_spelled_on_disk(places_.folder / folder, name) : fs::path(name));
+        if (!is_file(places_.folder / candidate)) continue;
+        const fs::path location = fs::canonical(places_.folder / candidate);
+        if (is_within(location, places_.boundary) && !is_within(location, "/usr/include")) return candidate;
+    }
+    return std::nullopt;
+}
+
+SourceFile* TranslationUnit::file_named(const fs::path& name) {
+    std::error_code error;
+    const fs::path location = fs::canonical(places_.folder / name, error);
+    for (SourceFile& file : files_) {
+        if (file.location() == location) return &file;
+    }
+    return nullptr;
+}
+
+bool TranslationUnit::has_computed_include() const {
+    for (const SourceFile& file : files_) {
+        for (const size_t i : file.find("include")) {
+            if (file.at(i - 1) == "#" && !file.at(i + 1).starts_with('<') && !file.at(i + 1).starts_with('"'))
+                return true;
+        }
+    }
+    return false;
+}
+
+bool TranslationUnit::mentions(std::string_view word) const {
+    return std::any_of(files_.begin(), files_.end(),
+                       [&](const SourceFile& file) { return !file.find(word).empty(); });
+}
+
+bool TranslationUnit::needs_copies() const {
+    return std::any_of(files_.begin(), files_.end(),
+                       [](const SourceFile& file) { return file.needs_copy(); });
+}
+
+std::vector<fs::path> TranslationUnit::write_copies(const fs::path& folder) const {
+    // The compiler names its output after the source, so that copy keeps its stem.
+    std::vector<fs::path> paths{folder / source().name().filename().replace_extension(".source")};
+    for (size_t i = 1; i < files_.size(); ++i) paths.push_back(folder / (std::to_string(i) + ".header"));
+    std::deque<SourceFile> copies = files_;
+    for (const Include& include : includes_) {
+        copies[include.file].edit(include.token,
+                                  '"' + paths[include.included_file].filename().string() + '"');
+    }
+    for (size_t i = 0; i < copies.size(); ++i) replace_file(places_.folder / paths[i], copies[i].copy_text());
+    return paths;
+}
+
+}  // namespace chalk::cli

@@ -1,0 +1,72 @@
+#include "cli/launch/launch.h"
+
+#include <unistd.h>
+
+#include "cli/system/installation.h"
+#include "image/picture_files.h"
+
+namespace chalk::cli {
+namespace {
+
+constexpr const char* kClockLibrary = "libchalk_clock.so";
+
+std::string before_inherited(const std::string& first, const char* variable) {
+    const std::string inherited = environment_variable(variable);
+    return inherited.empty() ? first : first + ":" + inherited;
+}
+
+}  // namespace
+
+bool RunOptions::is_headless() const {
+    return !out.empty() || !environment_variable("CHALKGL_OUT").empty() ||
+           environment_variable("DISPLAY").empty();
+}
+
+void RunOptions::check() const {
+    for (const fs::path& file : {script, input}) {
+        if (file.empty()) continue;
+        if (access(file.c_str(), R_OK) != 0 || fs::is_directory(file))
+            throw FileError(file, "no such file, or it cannot be read");
+    }
+    if (!out.empty()) open_frame_output(out);
+    if (!record.empty() && is_headless())
+        throw std::runtime_error("--record needs a window: use a display, and leave out --out");
+    for (const fs::path& file : {record, steps}) {
+        if (!file.empty()) require_writable(file);
+    }
+    if (!snapshots.empty()) fs::create_directories(snapshots);
+}
+
+Command launch_command(const Program& program, const RunOptions& options) {
+    Command command{.words = {program.executable}, .input = options.input, .deep_stack = true};
+    append(command.words, options.arguments);
+
+    const auto set = [&](const char* variable, const std::string& value) {
+        if (!value.empty()) command.variables[variable] = value;
+    };
+    // The program may change its working folder.
+    const auto set_path = [&](const char* variable, const fs::path& path) {
+        if (!path.empty()) set(variable, fs::absolute(path));
+    };
+    set_path("CHALKGL_OUT", options.out);
+    set_path("CHALKGL_SCRIPT", options.script);
+    set_path("CHALKGL_RECORD", options.record);
+    set_path("CHALKGL_SNAPSHOTS", options.snapshots);
+    set_path("CHALKGL_STEPS", options.steps);
+    set("CHALKGL_NAME", program.name);
+    set("CHALKGL_FRAMES", options.frames > 0 ? std::to_string(options.frames) : "");
+    set("CHALKGL_SIZE", options.size);
+    set("CHALKGL_VISIBILITY", options.visibility);
+    set("CHALKGL_QUIET", options.quiet ? "1" : "");
+
+    set("LD_LIBRARY_PATH", before_inherited(installation().libraries, "LD_LIBRARY_PATH"));
+    if (options.is_headless()) {
+        // By name alone, since LD_PRELOAD cannot hold a path with a space in it.
+        set("LD_PRELOAD", before_inherited(kClockLibrary, "LD_PRELOAD"));
+        // A program compiled with -fsanitize=address would refuse to start after it.
+        set("ASAN_OPTIONS", before_inherited("verify_asan_link_order=0", "ASAN_OPTIONS"));
+    }
+    return command;
+}
+
+}  // namespace chalk::cli

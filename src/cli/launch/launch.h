@@ -1,0 +1,28 @@
+// Starting a program on ChalkGL's libraries.
+#pragma once
+
+#include "cli/launch/program.h"
+
+namespace chalk::cli {
+
+/// Each reaches the libraries as a CHALKGL_* variable, unless it is empty or zero.
+struct RunOptions {
+    fs::path out{}, script{}, record{}, snapshots{}, steps{};
+    int frames = 0;
+    std::string size{}, visibility{};
+    bool quiet = false;
+
+    fs::path input{};   ///< the program's standard input
+    Words arguments{};  ///< and its arguments
+
+    /// A run with an output file, or with no display, opens no window and has virtual time.
+    bool is_headless() const;
+
+    /// Throws if a file could not be read or written, so that the user hears before any compiling.
+    void check() const;
+};
+
+/// Give it to `become` or `run_captured`, with more variables if need be.
+Command launch_command(const Program& program, const RunOptions& options);
+
+}  // namespace chalk::cli

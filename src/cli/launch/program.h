@@ -1,0 +1,19 @@
+// From what the user calls PROGRAM to an executable.
+#pragma once
+
+#include "cli/system/folders.h"
+#include "cli/system/process.h"
+
+namespace chalk::cli {
+
+struct Program {
+    fs::path executable;
+    std::string name;                 ///< without folder or extension
+    std::vector<fs::path> sources{};  ///< as the user named them; none for a binary
+};
+
+/// `paths` are sources, folders of them, or one binary. Sources are compiled unless the cache has the result.
+/// The compiler's messages go to standard error, and if it fails this throws.
+Program prepare_program(const Words& paths, const Words& compiler_flags);
+
+}  // namespace chalk::cli

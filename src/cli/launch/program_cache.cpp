@@ -1,0 +1,96 @@
+#include "cli/launch/program_cache.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <iostream>
+
+#include "cli/compile/build.h"
+#include "cli/compile/toolchain.h"
+#include "cli/system/fingerprint.h"
+#include "cli/system/installation.h"
+#include "text/files.h"
+
+namespace chalk::cli {
+namespace {
+
+constexpr size_t kKeptPrograms = 200;
+
+/// Whether the folder exists, or could be made, and nobody else can put a program in it.
+bool claim_folder(const fs::path& folder) {
+    std::error_code ignored;
+    fs::create_directories(folder.parent_path(), ignored);
+    mkdir(folder.c_str(), S_IRWXU);
+    struct stat status {};
+    return lstat(folder.c_str(), &status) == 0 && S_ISDIR(status.st_mode) && status.st_uid == geteuid() &&
+           (status.st_mode & S_IWOTH) == 0 && access(folder.c_str(), W_OK | X_OK) == 0;
+}
+
+fs::path cache_folder() {
+    const fs::path cache_home = environment_variable("XDG_CACHE_HOME"), home = environment_variable("HOME");
+    const fs::path usual = (cache_home.empty() && !home.empty() ? home / ".cache" : cache_home) / "chalkgl";
+    if (usual.is_absolute() && claim_folder(usual)) return usual;
+    fs::path temporary = fs::temp_directory_path() / ("chalkgl-cache-" + std::to_string(geteuid()));
+    if (claim_folder(temporary)) return temporary;
+    throw FileError(temporary, "cannot keep compiled programs here; set XDG_CACHE_HOME to a folder of yours");
+}
+
+/// Covers whatever would change the executable, apart from the system's own headers and libraries.
+std::string cache_key(const CompilerArguments& arguments) {
+    Fingerprint key;
+    key.add(fs::current_path().string()).add(arguments.c_standard).add(arguments.cxx_standard);
+    key.add_stamp(installation().command);
+    for (const Words& words : {arguments.flags, arguments.link_words}) {
+        for (const std::string& word : words) key.add_stamp(word);
+    }
+    for (const Source& source : arguments.sources) {
+        key.add_stamp(Compiler::locate(source.language));
+        const TranslationUnit unit(source.name, arguments.places);
+        for (const SourceFile& file : unit.files()) key.add(file.name().string()).add(file.text());
+    }
+    return key.text();
+}
+
+/// Whether the program may depend on files that the key does not cover.
+bool has_unlisted_inputs(const CompilerArguments& arguments) {
+    const Words& words = arguments.link_words;
+    return std::find(words.begin(), words.end(), "-L") != words.end() ||
+           std::any_of(arguments.sources.begin(), arguments.sources.end(), [&](const Source& source) {
+               return TranslationUnit(source.name, arguments.places).has_computed_include();
+           });
+}
+
+void forget_oldest(const fs::path& cache) {
+    std::error_code ignored;
+    std::vector<std::pair<fs::file_time_type, fs::path>> entries;
+    for (const fs::path& entry : entries_of(cache))
+        entries.emplace_back(fs::last_write_time(entry, ignored), entry);
+    std::sort(entries.rbegin(), entries.rend());
+    for (size_t i = kKeptPrograms; i < entries.size(); ++i) fs::remove_all(entries[i].second, ignored);
+}
+
+}  // namespace
+
+fs::path cached_build(const CompilerArguments& arguments, const std::string& name) {
+    const fs::path cache = cache_folder(), entry = cache / cache_key(arguments);
+    fs::path reusable = entry / name;
+    if (is_file(reusable)) return reusable;
+
+    const TemporaryFolder scratch(cache);
+    BuildJob job{arguments, scratch.path(), isatty(STDERR_FILENO) == 1};
+    job.arguments.output = scratch.path() / "program.out";
+    const BuildResult result = build(job);
+    std::cerr << result.compiler.out << result.compiler.err;
+    if (!result.compiler.succeeded() || !is_file(job.arguments.output))
+        throw std::runtime_error(name + " did not compile");
+
+    fs::path executable =
+        result.read_unlisted_headers || has_unlisted_inputs(arguments) ? entry / ".once" / name : reusable;
+    fs::create_directories(executable.parent_path());
+    fs::rename(job.arguments.output, executable);
+    forget_oldest(cache);
+    return executable;
+}
+
+}  // namespace chalk::cli

@@ -1,0 +1,88 @@
+#include "cli/system/folders.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "text/files.h"
+#include "text/strings.h"
+
+namespace chalk::cli {
+namespace {
+
+bool is_litter(const fs::path& path) {
+    const std::string name = lower_case(path.filename().string());
+    return name.starts_with('.') || name.ends_with('~') || name == "__macosx" || name == "thumbs.db" ||
+           name == "desktop.ini";
+}
+
+}  // namespace
+
+TemporaryFolder::TemporaryFolder(const fs::path& parent) {
+    std::string name = parent / "chalkgl-XXXXXX";
+    if (!mkdtemp(name.data()))
+        throw FileError(parent, "cannot make a folder here; set TMPDIR to another place");
+    path_ = fs::canonical(name);
+}
+
+TemporaryFolder::~TemporaryFolder() {
+    std::error_code ignored;
+    fs::remove_all(path_, ignored);
+}
+
+bool is_file(const fs::path& path) {
+    std::error_code ignored;
+    return fs::is_regular_file(path, ignored);
+}
+
+bool is_plain_file(const fs::path& path) {
+    std::error_code ignored;
+    return fs::is_regular_file(fs::symlink_status(path, ignored));
+}
+
+bool is_within(const fs::path& path, const fs::path& folder) {
+    return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
+}
+
+std::string extension_of(const fs::path& path) { return lower_case(path.extension().string()); }
+
+fs::path folder_of(const fs::path& path) { return path.has_parent_path() ? path.parent_path() : "."; }
+
+fs::path safe_as_argument(const fs::path& path) {
+    return path.native().starts_with('-') || path.native().starts_with('@') ? "." / path : path;
+}
+
+std::vector<fs::path> entries_of(const fs::path& folder) {
+    std::vector<fs::path> entries;
+    std::error_code ignored;
+    for (const fs::path& entry : fs::directory_iterator(folder, ignored)) {
+        if (!is_litter(entry)) entries.push_back(entry);
+    }
+    std::sort(entries.begin(), entries.end());
+    return entries;
+}
+
+std::vector<fs::path> files_below(const fs::path& folder) {
+    std::vector<fs::path> files;
+    for (const fs::path& entry : entries_of(folder)) {
+        const fs::file_status status = fs::symlink_status(entry);
+        if (fs::is_regular_file(status)) files.push_back(entry);
+        if (!fs::is_directory(status)) continue;
+        const std::vector<fs::path> inner = files_below(entry);
+        files.insert(files.end(), inner.begin(), inner.end());
+    }
+    return files;
+}
+
+bool folder_exceeds(const fs::path& folder, uint64_t bytes) {
+    constexpr uint64_t kBlock = 4096;
+    uint64_t total = 0;
+    std::error_code error, vanished;
+    for (fs::recursive_directory_iterator entry(folder, fs::directory_options::skip_permission_denied, error);
+         !error && entry != end(entry) && total <= bytes; entry.increment(error)) {
+        const uint64_t size = entry->is_symlink(vanished) ? 0 : entry->file_size(vanished);
+        total += kBlock + (vanished ? 0 : size);
+    }
+    return total > bytes;
+}
+
+}  // namespace chalk::cli

@@ -1,0 +1,20 @@
+// Where ChalkGL's own files are.
+#pragma once
+
+#include "cli/system/folders.h"
+
+namespace chalk::cli {
+
+/// Found from the command's own place, so that a build tree or an installed tree can be moved.
+struct Installation {
+    fs::path command;
+    fs::path libraries;  ///< holds libGL.so.1
+    fs::path headers;    ///< holds GL/, chalk/ and compat/
+
+    fs::path compat_headers() const { return headers / "compat"; }
+};
+
+/// Throws if the files are not beside the command.
+const Installation& installation();
+
+}  // namespace chalk::cli
