@@ -13,7 +13,7 @@ public:
     explicit BspTree(std::span<const Outline> polygons);
 
     /// The same for polygons that the caller numbers. Pieces that are not `worth_keeping` are dropped.
-    BspTree(std::vector<Piece> polygons, Filter worth_keeping);
+    BspTree(std::vector<Piece> polygons, Filter worth_keeping, int64_t most_splits);
 
     /// Visits the pieces so that none hides a later one; those in one plane come in the order given.
     /// `eye` has w = 1, or for a parallel projection is the direction towards the viewer, with w = 0.

@@ -69,6 +69,9 @@ struct Counts {
     /// Adds to the count of that name, which starts at 0.
     void add(std::string_view name, int64_t amount);
 
+    /// Adds each of the other's counts, but keeps the greater of two depths or longest lists.
+    void add(const Counts& other);
+
     /// Throws std::out_of_range if the method has no such count.
     int64_t operator[](std::string_view name) const;
 };

@@ -72,9 +72,11 @@ private:
         Wall& wall = walls_[pixel];
         const bool adds_coverage = (mask & ~wall.coverage) != 0;
         if (!adds_coverage && std::max(depth - spread, face.box.min.z) > wall.farthest + kSameDepth) return;
-        if (adds_coverage && face.opaque) {
-            wall.coverage |= mask;
-            wall.farthest = std::max(wall.farthest, std::min(depth + spread, face.box.max.z));
+        const double farthest = std::min(depth + spread, face.box.max.z);
+        if (face.opaque && mask == kWholePixel) {
+            wall = {kWholePixel, adds_coverage ? farthest : std::min(wall.farthest, farthest)};
+        } else if (face.opaque && adds_coverage) {
+            wall = {uint16_t(wall.coverage | mask), std::max(wall.farthest, farthest)};
         }
 
         fragments_.spend();
@@ -120,15 +122,14 @@ void ABuffer::stack_at_sample(int x, int y, int sample, std::vector<int>& stack)
     stack.clear();
     for (int link = first_link(x, y); link != kEndOfList; link = links_[link].next) {
         if ((links_[link].coverage >> sample & 1) == 0) continue;
-        // An insertion sort: the list is nearly in order, from the back.
         const int face = links_[link].face;
+        if (!stack.empty() && faces_[stack[0]].opaque && behind(face, stack[0])) continue;
+        // An insertion sort: the list is nearly in order, from the back.
         auto place = stack.end();
         while (place != stack.begin() && behind(face, place[-1])) --place;
-        stack.insert(place, face);
+        place = stack.insert(place, face);
+        if (faces_[face].opaque) stack.erase(stack.begin(), place);
     }
-    const auto opaque =
-        std::find_if(stack.rbegin(), stack.rend(), [&](int face) { return faces_[face].opaque; });
-    if (opaque != stack.rend()) stack.erase(stack.begin(), opaque.base() - 1);
     for (int& entry : stack) entry = faces_[entry].polygon;
 }
 

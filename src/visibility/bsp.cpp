@@ -4,14 +4,15 @@
 #include "chalk/split.h"
 #include "chalk/visibility.h"
 #include "visibility/budget.h"
-#include "visibility/easel.h"
+#include "visibility/untangle.h"
 
 namespace chalk::visibility {
 
 /// A tree can be as deep as it has polygons, so the builder keeps a list of jobs instead of recursing.
 class BspTree::Builder {
 public:
-    Builder(BspTree& tree, Filter worth_keeping) : tree_(tree), worth_keeping_(worth_keeping) {}
+    Builder(BspTree& tree, Filter worth_keeping, int64_t most_splits)
+        : tree_(tree), worth_keeping_(worth_keeping), splits_(most_splits, "splits") {}
 
     void build(std::vector<Piece> polygons) {
         Parts parts;
@@ -149,17 +150,19 @@ private:
     Filter worth_keeping_;
     double tolerance_ = 0;
     std::vector<Job> jobs_;
-    Budget splits_ = Budget::of_splits(), work_ = Budget::of_tests();
+    Budget splits_, work_ = Budget::of_tests();
 };
 
 BspTree::BspTree(std::span<const Outline> polygons) {
     std::vector<Piece> numbered;
     for (const Outline& outline : polygons) numbered.push_back({outline, int(numbered.size())});
-    Builder(*this, [](std::span<const Point3>) { return true; }).build(std::move(numbered));
+    Builder(
+        *this, [](std::span<const Point3>) { return true; }, Budget::of_splits().limit())
+        .build(std::move(numbered));
 }
 
-BspTree::BspTree(std::vector<Piece> polygons, Filter worth_keeping) {
-    Builder(*this, worth_keeping).build(std::move(polygons));
+BspTree::BspTree(std::vector<Piece> polygons, Filter worth_keeping, int64_t most_splits) {
+    Builder(*this, worth_keeping, most_splits).build(std::move(polygons));
 }
 
 void BspTree::back_to_front(const Vec4d& eye, const std::function<void(const Piece&)>& visit) const {
@@ -181,20 +184,25 @@ Counts BspTree::counts() const {
     return {{{"nodes", std::ssize(nodes_)}, {"depth", depth_}, {"splits", splits_}}};
 }
 
-Result bsp(const Scene& scene, const Watcher& watcher) {
-    std::vector<Face> faces = faces_with_pixels(scene);
+namespace {
+
+Counts partition_and_paint(std::vector<Face> faces, Easel& easel) {
     std::ranges::sort(faces, {}, &Face::rank);
     std::vector<Piece> polygons;
     polygons.reserve(faces.size());
     for (Face& face : faces) polygons.push_back({std::move(face.outline), face.polygon});
-    const BspTree tree(std::move(polygons), covers_a_pixel);
-
-    Easel easel(scene, watcher);
+    const BspTree tree(std::move(polygons), covers_a_pixel, Budget::of_splits_among(faces.size()).limit());
     tree.back_to_front({0, 0, -1, 0}, [&](const Piece& piece) {
         easel.paint(piece.outline, piece.polygon);
         easel.show_polygon(piece.outline);
     });
-    return {easel.take_picture(), tree.counts()};
+    return tree.counts();
+}
+
+}  // namespace
+
+Result bsp(const Scene& scene, const Watcher& watcher) {
+    return untangled(partition_and_paint, scene, watcher);
 }
 
 }  // namespace chalk::visibility

@@ -22,6 +22,17 @@ Rect pixels_in(const Box& box) {
             first_pixel_from(box.max.y)};
 }
 
+std::array<Plane, 4> walls_of(const Rect& area) {
+    const double left = area.x0, right = area.x1, bottom = area.y0, top = area.y1;
+    return {{{1, 0, 0, -left}, {-1, 0, 0, right}, {0, 1, 0, -bottom}, {0, -1, 0, top}}};
+}
+
+std::array<Rect, 4> quarters_of(const Rect& area) {
+    const auto [x0, y0, x1, y1] = area;
+    const int x = (x0 + x1) / 2, y = (y0 + y1) / 2;
+    return {{{x0, y, x, y1}, {x, y, x1, y1}, {x0, y0, x, y}, {x, y0, x1, y}}};
+}
+
 bool covers_a_pixel(std::span<const Point3> outline) {
     const Rect pixels = pixels_in(bounding_box(outline));
     if (pixels.empty()) return false;

@@ -32,6 +32,12 @@ Run run_in_row(std::span<const Point3> outline, int y);
 /// The pixels whose centres are in a box.
 Rect pixels_in(const Box& box);
 
+/// The sides of an area, facing inwards.
+std::array<Plane, 4> walls_of(const Rect& area);
+
+/// In reading order. Some are empty if the area is one pixel wide or high.
+std::array<Rect, 4> quarters_of(const Rect& area);
+
 bool covers_a_pixel(std::span<const Point3> outline);
 
 /// The plane along the projectors through the edge that starts at `corner`. An anticlockwise polygon is in

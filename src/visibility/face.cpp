@@ -6,6 +6,13 @@
 namespace chalk::visibility {
 namespace {
 
+/// Only pixel centres matter, so an area's corners are the centres of its corner pixels.
+template <typename Test>
+bool at_all_corners(const Rect& area, Test test) {
+    return test(area.x0, area.y0) && test(area.x1 - 1, area.y1 - 1) && test(area.x1 - 1, area.y0) &&
+           test(area.x0, area.y1 - 1);
+}
+
 void check_limits(const Scene& scene) {
     require(std::min(scene.width, scene.height) >= 0 && std::max(scene.width, scene.height) <= kMaxWindowSize,
             "a scene's width and height must be between 0 and kMaxWindowSize");
@@ -16,7 +23,7 @@ void check_limits(const Scene& scene) {
 }
 
 Outline part_in_window(Outline outline, const Scene& scene) {
-    for (const Plane& wall : window_walls(scene)) {
+    for (const Plane& wall : walls_of({0, 0, scene.width, scene.height})) {
         if (side_of(outline, wall) != Side::front) outline = front_part(outline, wall);
     }
     if (!std::ranges::all_of(outline, is_finite)) return {};
@@ -76,13 +83,18 @@ bool Face::misses(const Rect& area) const {
     return false;
 }
 
+bool Face::surrounds(const Rect& area) const {
+    return intersection(pixels, area) == area &&
+           at_all_corners(area, [&](int x, int y) { return covers(x, y); });
+}
+
+bool in_front_throughout(const Face& a, const Face& b, const Rect& area) {
+    return at_all_corners(area, [&](int x, int y) { return in_front_at_pixel(a, b, x, y); });
+}
+
 // A later polygon beats all before it if it wins ties, and loses to all before it otherwise.
 int tie_rank(const Scene& scene, int polygon) {
     return scene.polygons[polygon].wins_ties ? polygon + 1 : -polygon;
-}
-
-std::array<Plane, 4> window_walls(const Scene& scene) {
-    return {{{1, 0, 0, 0}, {-1, 0, 0, double(scene.width)}, {0, 1, 0, 0}, {0, -1, 0, double(scene.height)}}};
 }
 
 std::vector<Face> all_faces(const Scene& scene) {

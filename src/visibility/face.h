@@ -36,6 +36,8 @@ struct Face {
 
     /// True only if it covers none of the area's pixels. It is exact for a single pixel.
     bool misses(const Rect& area) const;
+
+    bool surrounds(const Rect& area) const;
 };
 
 inline bool in_front(const Face& a, double depth_of_a, const Face& b, double depth_of_b) {
@@ -46,10 +48,10 @@ inline bool in_front_at_pixel(const Face& a, const Face& b, int x, int y) {
     return in_front(a, a.depth_at_pixel(x, y), b, b.depth_at_pixel(x, y));
 }
 
-int tie_rank(const Scene& scene, int polygon);
+/// Whether the plane of `a` is the nearer at the four corners of `area`, and so all over it.
+bool in_front_throughout(const Face& a, const Face& b, const Rect& area);
 
-/// The sides of the window, facing inwards.
-std::array<Plane, 4> window_walls(const Scene& scene);
+int tie_rank(const Scene& scene, int polygon);
 
 /// The polygons that have some area in the window, in order. Throws if the scene is past a limit.
 std::vector<Face> all_faces(const Scene& scene);

@@ -121,7 +121,7 @@ public:
 private:
     std::optional<Segment> part_in_view(const Segment& line) const {
         ParameterRange range;
-        for (const Plane& wall : window_walls(scene_))
+        for (const Plane& wall : walls_of(easel_.window()))
             range.keep_inside(wall.distance(line.from), wall.distance(line.to));
         const Segment part{between(line.from, line.to, range.enter),
                            between(line.from, line.to, range.leave)};

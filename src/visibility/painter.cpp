@@ -8,9 +8,9 @@
 #include "chalk/split.h"
 #include "chalk/visibility.h"
 #include "visibility/budget.h"
-#include "visibility/easel.h"
 #include "visibility/face_grid.h"
 #include "visibility/overlap_tests.h"
+#include "visibility/untangle.h"
 
 namespace chalk::visibility {
 namespace {
@@ -22,14 +22,12 @@ std::vector<Face> nearest_first(std::vector<Face> faces) {
 
 class DepthSort {
 public:
-    DepthSort(const Scene& scene, const Watcher& watcher)
-        : faces_(nearest_first(faces_with_pixels(scene))),
-          easel_(scene, watcher),
-          grid_(faces_, easel_.window()) {
+    DepthSort(std::vector<Face> faces, Easel& easel)
+        : faces_(nearest_first(std::move(faces))), easel_(easel), grid_(faces_, easel_.window()) {
         for (const Face& face : faces_) add_item(face, face.outline, nullptr);
     }
 
-    Result run() {
+    Counts run() {
         while (!farthest_.empty()) {
             Item& item = items_[std::get<size_t>(farthest_.top())];
             if (item.painted || item.is_split()) {
@@ -42,7 +40,7 @@ public:
         Counts counts = tests_.counts();
         counts.add("swaps", swaps_);
         counts.add("splits", splits_.spent());
-        return {easel_.take_picture(), counts};
+        return counts;
     }
 
 private:
@@ -168,18 +166,24 @@ private:
     }
 
     const std::vector<Face> faces_;
-    Easel easel_;
+    Easel& easel_;
     FaceGrid grid_;
     std::deque<Item> items_;  ///< one for each face, then the parts
     std::priority_queue<std::tuple<double, int, size_t>> farthest_;
     std::vector<Turn> turns_;  ///< each waits for the next
     OverlapTests tests_;
     int64_t turn_number_ = 0, swaps_ = 0;
-    Budget splits_ = Budget::of_splits(), work_ = Budget::of_tests();
+    Budget splits_ = Budget::of_splits_among(faces_.size()), work_ = Budget::of_tests_among(faces_.size());
 };
+
+Counts sort_and_paint(std::vector<Face> faces, Easel& easel) {
+    return DepthSort(std::move(faces), easel).run();
+}
 
 }  // namespace
 
-Result painter(const Scene& scene, const Watcher& watcher) { return DepthSort(scene, watcher).run(); }
+Result painter(const Scene& scene, const Watcher& watcher) {
+    return untangled(sort_and_paint, scene, watcher);
+}
 
 }  // namespace chalk::visibility

@@ -69,6 +69,14 @@ void Counts::add(std::string_view name, int64_t amount) {
     }
 }
 
+void Counts::add(const Counts& other) {
+    for (const auto& [name, value] : other.entries) {
+        add(name, 0);
+        const bool is_extreme = name == "depth" || name == "longest list";
+        add(name, is_extreme ? std::max<int64_t>(value - (*this)[name], 0) : value);
+    }
+}
+
 int64_t Counts::operator[](std::string_view name) const {
     const auto entry = std::ranges::find(entries, name, &Entry::name);
     if (entry == entries.end()) throw std::out_of_range("there is no count of " + std::string(name));

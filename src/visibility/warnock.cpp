@@ -11,20 +11,10 @@ namespace {
 
 enum class Relation { outside, inside, overlapping, surrounding };
 
-/// Only pixel centres matter, so an area's corners are the centres of its corner pixels.
-template <typename Test>
-bool at_all_corners(const Rect& area, Test test) {
-    return test(area.x0, area.y0) && test(area.x1 - 1, area.y1 - 1) && test(area.x1 - 1, area.y0) &&
-           test(area.x0, area.y1 - 1);
-}
-
 Relation relation_of(const Face& face, const Rect& area) {
     if (face.misses(area)) return Relation::outside;
-    const Rect shared = intersection(face.pixels, area);
-    if (shared == area && at_all_corners(area, [&](int x, int y) { return face.covers(x, y); })) {
-        return Relation::surrounding;
-    }
-    return shared == face.pixels ? Relation::inside : Relation::overlapping;
+    if (face.surrounds(area)) return Relation::surrounding;
+    return intersection(face.pixels, area) == face.pixels ? Relation::inside : Relation::overlapping;
 }
 
 /// The first test: the surrounder's greatest depth in the area is less than every other face's least.
@@ -33,11 +23,6 @@ bool obscures_by_extents(const Face& surrounder, const FaceList& faces, const Re
     return std::ranges::all_of(faces, [&](const Face* face) {
         return face == &surrounder || face->depths_in(area).nearest > farthest;
     });
-}
-
-/// The second: its plane is nearer than the other's at the four corners.
-bool obscures_by_corners(const Face& surrounder, const Face& face, const Rect& area) {
-    return at_all_corners(area, [&](int x, int y) { return in_front_at_pixel(surrounder, face, x, y); });
 }
 
 class AreaSubdivision {
@@ -87,8 +72,9 @@ private:
         if (obscures_by_extents(*surrounder, faces, area)) {
             ++by_extents_;
         } else {
+            // The second test compares the planes at the area's corners.
             std::erase_if(faces,
-                          [&](const Face* face) { return obscures_by_corners(*surrounder, *face, area); });
+                          [&](const Face* face) { return in_front_throughout(*surrounder, *face, area); });
             if (faces.size() > 1 && (area.width() > 1 || area.height() > 1)) return false;
             ++by_corners_;
         }
@@ -97,13 +83,9 @@ private:
     }
 
     void subdivide(const Rect& area, const FaceList& faces) {
-        const auto [x0, y0, x1, y1] = area;
-        const int x = (x0 + x1) / 2, y = (y0 + y1) / 2;
-        show_cross(area, x, y);
-        resolve({x0, y, x, y1}, faces);
-        resolve({x, y, x1, y1}, faces);
-        resolve({x0, y0, x, y}, faces);
-        resolve({x, y0, x1, y}, faces);
+        const std::array<Rect, 4> quarters = quarters_of(area);
+        show_cross(area, quarters[0].x1, quarters[0].y0);
+        for (const Rect& quarter : quarters) resolve(quarter, faces);
     }
 
     /// Lines closer than a few pixels would hide the picture.

@@ -81,6 +81,15 @@ TEST(Painter, SplitsForAPenetrationOrACycle) {
     EXPECT_EQ(painter(woven_planks()).counts["splits"], 2);
 }
 
+TEST(PainterAndBsp, QuarterATangleInsteadOfSplittingForEver) {
+    const Scene tangle = random_triangles(1, 2000, 60);
+    const Picture expected = zbuffer(tangle).picture;
+    for (const Result& result : {painter(tangle), bsp(tangle)}) {
+        EXPECT_GT(result.counts["tangled areas quartered"], 0);
+        EXPECT_EQ(count_differences(result.picture.seen, expected.seen), 0);
+    }
+}
+
 TEST(Bsp, SplitsOnlyWhatCrossesAPlane) {
     const Counts apart = bsp(two_squares()).counts, crossed = bsp(crossed_ramps()).counts;
     EXPECT_EQ(apart["nodes"], 2);
