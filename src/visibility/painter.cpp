@@ -78,9 +78,9 @@ private:
     /// The cell is sorted, so the first face that is wholly nearer ends the search.
     void list_rivals(FaceGrid::Cell& cell, Turn& turn) {
         while (!cell.empty() && items_[cell.back()].painted) cell.pop_back();
-        for (auto index = cell.rbegin(); index != cell.rend(); ++index) {
+        for (size_t place = cell.size(); place-- > 0;) {
             work_.spend();
-            Item& q = items_[*index];
+            Item& q = items_[cell[place]];
             if (q.painted || q.face == turn.item->face || q.last_listed == turn_number_) continue;
             if (tests_.depth_extents_allow(*turn.item, q)) return;
             q.last_listed = turn_number_;
@@ -104,12 +104,11 @@ private:
             return;
         }
         Item& q = *rivals.back();
-        if (q.painted || tests_.extents_or_planes_allow(p, q)) {
-            rivals.pop_back();
-        } else if (q.is_split()) {
+        const bool allowed = q.painted || tests_.extents_or_planes_allow(p, q);
+        if (!allowed && q.is_split()) {
             rivals.back() = q.front;
             rivals.push_back(q.back);
-        } else if (!mend_order(p, q)) {
+        } else if (allowed || !mend_order(p, q)) {
             rivals.pop_back();
         }
     }

@@ -52,9 +52,8 @@ TEST(Section, APlaneAlongAFaceKeepsAllOrNothing) {
 }
 
 TEST(Section, APolyhedronInsideASolidLeavesOnlyCaps) {
-    std::vector<Plane> octahedron;
-    for (int i = 0; i < 8; ++i)
-        octahedron.push_back({i & 1 ? 1. : -1., i & 2 ? 1. : -1., i & 4 ? 1. : -1., 1});
+    std::array<Plane, 8> octahedron;
+    for (int i = 0; i < 8; ++i) octahedron[i] = {i & 1 ? 1. : -1., i & 2 ? 1. : -1., i & 4 ? 1. : -1., 1};
     const Solid core = section(cube_of_side(4), octahedron);
     EXPECT_TRUE(core.faces.empty());
     EXPECT_NEAR(volume(core), 4.0 / 3, 1e-8);
