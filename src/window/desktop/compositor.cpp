@@ -1,0 +1,102 @@
+#include "window/desktop/compositor.h"
+
+#include <pthread.h>
+
+#include <cstring>
+#include <utility>
+
+namespace chalk {
+
+const uint32_t* Layer::pixel_at(int x, int y) const {
+    return &pixels_[size_t(y - corner_.y) * size_.width + (x - corner_.x)];
+}
+
+/// One for all, so that fork() can hold it: a child must not inherit it locked by a thread that it lacks.
+std::mutex& Compositor::mutex() {
+    static std::mutex shared;
+    static const auto unlock = [] { shared.unlock(); };
+    [[maybe_unused]] static const int once = pthread_atfork([] { shared.lock(); }, unlock, unlock);
+    return shared;
+}
+
+ImageView Compositor::view_of(Layer& layer) {
+    const auto [width, height] = layer.size_;
+    uint32_t* bottom_row = layer.pixels_.data() + size_t(height - 1) * width;
+    return {reinterpret_cast<uint8_t*>(bottom_row), -ptrdiff_t(width) * 4, PixelLayout::bgra};
+}
+
+void Compositor::resize(Layer& layer, WindowSize size) {
+    if (size == layer.size_) return;
+    std::vector<uint32_t> pixels(size_t(size.width) * size.height);
+    for (size_t y = 0; y < size_t(std::min(size.height, layer.size_.height)); ++y) {
+        std::copy_n(&layer.pixels_[y * layer.size_.width], std::min(size.width, layer.size_.width),
+                    &pixels[y * size.width]);
+    }
+    layer.pixels_ = std::move(pixels);
+    layer.size_ = size;
+}
+
+void Compositor::arrange(const std::vector<Placement>& placements) {
+    const std::lock_guard lock(mutex());
+    size_ = {placements.front().area.width(), placements.front().area.height()};
+    layers_.clear();
+    for (const auto& [layer, area, clip] : placements) {
+        resize(*layer, {area.width(), area.height()});
+        layer->corner_ = {area.x0, area.y0};
+        layer->visible_ = intersection(intersection(area, clip), bounds());
+        if (!layer->visible_.empty()) layers_.push_back(layer);
+    }
+    damage_ = bounds();
+    ++revision_;
+}
+
+void Compositor::note_change(const Layer& layer, const Rect& changed) {
+    const int left = layer.corner_.x, bottom = layer.corner_.y + layer.size_.height;
+    const Rect area{left + changed.x0, bottom - changed.y1, left + changed.x1, bottom - changed.y0};
+    damage_ = enclosing(damage_, intersection(area, layer.visible_));
+    ++revision_;
+}
+
+void Compositor::damage_all() {
+    const std::lock_guard lock(mutex());
+    damage_ = bounds();
+}
+
+Rect Compositor::draw_changes(const std::function<ImageView(WindowSize)>& picture_of_size) {
+    const std::lock_guard lock(mutex());
+    if (damage_.empty()) return {};
+    const ImageView picture = picture_of_size(size_);
+    const Rect damage = std::exchange(damage_, {});
+    for (const auto& layer : layers_) {
+        const Rect area = intersection(damage, layer->visible_);
+        if (area.empty()) continue;
+        for (int y = area.y0; y < area.y1; ++y) {
+            uint8_t* row = picture.bottom_row + (size_.height - 1 - y) * picture.stride;
+            std::memcpy(row + area.x0 * 4, layer->pixel_at(area.x0, y), size_t(area.width()) * 4);
+        }
+    }
+    return {damage.x0, size_.height - damage.y1, damage.x1, size_.height - damage.y0};
+}
+
+Image Compositor::image() const {
+    const std::lock_guard lock(mutex());
+    Image image(size_.width, size_.height);
+    for (const auto& layer : layers_) {
+        const Rect area = layer->visible_;
+        for (int y = area.y0; y < area.y1; ++y) {
+            const auto* bgra = reinterpret_cast<const uint8_t*>(layer->pixel_at(area.x0, y));
+            for (Rgb& pixel : image.row(y).subspan(area.x0, area.width())) {
+                pixel = {bgra[2], bgra[1], bgra[0]};
+                bgra += 4;
+            }
+        }
+    }
+    return image;
+}
+
+uint64_t Compositor::revision() const {
+    const std::lock_guard lock(mutex());
+    return revision_;
+}
+
+}  // namespace chalk

@@ -1,0 +1,74 @@
+// Stacks a window's picture, its subwindows' and its menus into one, on a screen and headless alike.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <vector>
+
+#include "image/image.h"
+#include "raster/pixel_format.h"
+#include "window/input.h"
+
+namespace chalk {
+
+/// An opaque picture, as `PixelLayout::bgra`. Only its compositor touches it.
+class Layer {
+    friend class Compositor;
+
+    const uint32_t* pixel_at(int x, int y) const;
+
+    WindowSize size_;
+    std::vector<uint32_t> pixels_;  ///< top row first
+    WindowPoint corner_;
+    Rect visible_;
+};
+
+/// Rectangles here count down from the top-level window's top row. Any thread may call it.
+class Compositor {
+public:
+    struct Placement {
+        std::shared_ptr<Layer> layer;
+        Rect area;  ///< A layer whose size changes keeps what it can of its picture.
+        Rect clip;
+    };
+
+    /// Lowest first. The lowest fills the window, and gives it its size.
+    void arrange(const std::vector<Placement>& placements);
+
+    /// `paint(ImageView)` returns what it changed, counted from the layer's bottom row. So does this.
+    template <class Paint>
+    Rect update(Layer& layer, Paint paint) {
+        const std::lock_guard lock(mutex());
+        const Rect changed = paint(view_of(layer));
+        if (!changed.empty()) note_change(layer, changed);
+        return changed;
+    }
+
+    /// For a screen that has lost its copy.
+    void damage_all();
+
+    /// Draws what has changed since the last call in the bgra picture that `picture_of_size` gives, and
+    /// returns that part of it, counted from its bottom row.
+    Rect draw_changes(const std::function<ImageView(WindowSize)>& picture_of_size);
+
+    Image image() const;
+
+    /// Goes up whenever the picture may have changed.
+    uint64_t revision() const;
+
+private:
+    static std::mutex& mutex();
+    static ImageView view_of(Layer& layer);
+    static void resize(Layer& layer, WindowSize size);
+    void note_change(const Layer& layer, const Rect& changed);
+    Rect bounds() const { return Rect::sized(0, 0, size_.width, size_.height); }
+
+    WindowSize size_;
+    std::vector<std::shared_ptr<Layer>> layers_;
+    Rect damage_;
+    uint64_t revision_ = 0;
+};
+
+}  // namespace chalk

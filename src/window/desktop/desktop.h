@@ -1,0 +1,93 @@
+// Top-level windows and where their events come from. As they stand, these classes are the headless twin:
+// a fixed screen that shows nothing and that nobody touches. glfw_desktop.cpp overrides them.
+#pragma once
+
+#include <chrono>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "window/desktop/compositor.h"
+#include "window/input.h"
+
+namespace chalk {
+
+enum class Visibility { shown, hidden, iconic };
+
+struct WindowRequest {
+    std::string title;
+    WindowSize size;
+    std::optional<WindowPoint> position;
+    Visibility visibility = Visibility::shown;
+    bool decorated = true;
+};
+
+/// A window manager may refuse any request, so what happened comes back as an event.
+class NativeWindow {
+public:
+    struct Decoration {
+        int border = 0, title_bar = 0;
+    };
+
+    virtual ~NativeWindow() = default;
+
+    /// The compositor has changed. The screen follows within a refresh, whatever this thread does next.
+    virtual void show_changes() {}
+
+    virtual void set_title(const std::string& /*title*/) {}
+    virtual void set_icon_title(const std::string& /*title*/) {}
+    virtual void move(WindowPoint /*position*/) {}
+    virtual void resize(WindowSize /*size*/) {}
+    virtual void set_visibility(Visibility /*visibility*/) {}
+    virtual void restack(bool /*on_top*/) {}
+    virtual void set_full_screen(bool /*full*/) {}
+    /// A GLUT_CURSOR_* value.
+    virtual void set_cursor(int /*cursor*/) {}
+    virtual void warp_pointer(WindowPoint /*point*/) {}
+    virtual Decoration decoration() const { return {}; }
+};
+
+struct DesktopEvent {
+    int window;
+    /// Input, the window's new position, or its new visibility.
+    std::variant<InputEvent, WindowPoint, Visibility> what;
+};
+
+struct Monitor {
+    WindowSize pixels{1920, 1080};
+    WindowSize millimetres{508, 286};  ///< 96 dots an inch
+    int refresh_rate = 0;              ///< 0 if it has none, as under Xvfb
+};
+
+struct JoystickState {
+    std::vector<float> axes;  ///< -1 to 1
+    std::vector<bool> buttons;
+};
+
+class Desktop {
+public:
+    virtual ~Desktop() = default;
+
+    virtual bool has_screen() const { return false; }
+    virtual Monitor monitor() const { return {}; }
+
+    /// Events for this window will carry `id`. Throws std::runtime_error.
+    virtual std::unique_ptr<NativeWindow> open_window(int /*id*/, const WindowRequest& /*request*/,
+                                                      const std::shared_ptr<Compositor>& /*picture*/) {
+        return std::make_unique<NativeWindow>();
+    }
+
+    /// Sleeps until there is an event, a signal arrives or the time is up, and returns all that happened.
+    virtual std::vector<DesktopEvent> wait_for_events(std::optional<std::chrono::nanoseconds> /*limit*/) {
+        return {};
+    }
+
+    virtual std::optional<JoystickState> joystick(int /*number*/) const { return std::nullopt; }
+};
+
+/// The real desktop on $DISPLAY, or null if that cannot be opened. A process has at most one.
+std::unique_ptr<Desktop> open_glfw_desktop();
+
+}  // namespace chalk

@@ -1,0 +1,47 @@
+// Spreads a script's steps over frames.
+#pragma once
+
+#include <vector>
+
+#include "window/script/script.h"
+
+namespace chalk {
+
+/// Each event and each menu choice has a frame to itself, so that the program redraws between them.
+class ScriptPlayer {
+public:
+    explicit ScriptPlayer(Script script) : script_(std::move(script)) {}
+
+    const std::filesystem::path& file() const { return script_.file; }
+
+    /// Null once the script is done.
+    const ScriptStep* current_step() const;
+
+    /// The event or menu choice for the frame that is beginning, if there is one.
+    const ScriptStep* take_input();
+
+    /// Returns the steps that take no time and are now due: snapshots, and changes of window.
+    std::vector<const ScriptStep*> end_frame(std::chrono::nanoseconds now);
+
+private:
+    bool is_done(const ScriptStep& step, std::chrono::nanoseconds now) const;
+
+    Script script_;
+    size_t index_ = 0;
+    // What has happened since the current step began.
+    std::chrono::nanoseconds began_{};
+    int frames_ = 0;
+    bool input_taken_ = false;
+};
+
+/// Adds to scripted events what a real keyboard would: Shift makes capitals and capitals need Shift, a held
+/// modifier applies to all that follows, and a key that is pressed again while down is repeating.
+class ScriptedKeyboard {
+public:
+    InputEvent complete(InputEvent event);
+
+private:
+    std::vector<Key> held_;
+};
+
+}  // namespace chalk
