@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-REGISTRY = Path("/usr/share/khronos-api/gl.xml")
+REGISTRIES = Path("/usr/share/khronos-api")
 VERSIONS = [f"GL_VERSION_1_{minor}" for minor in range(6)]
 EXTENSIONS = (ROOT / "tools/extensions.txt").read_text().split()
 
@@ -43,10 +43,11 @@ def _declared_type(element: ElementTree.Element) -> str:
 
 
 class Registry:
-    def __init__(self) -> None:
-        if not REGISTRY.exists():
-            sys.exit(f"{REGISTRY} is missing: install the khronos-api package")
-        root = ElementTree.parse(REGISTRY).getroot()
+    def __init__(self, api: str = "gl") -> None:
+        path = REGISTRIES / f"{api}.xml"
+        if not path.exists():
+            sys.exit(f"{path} is missing: install the khronos-api package")
+        root = ElementTree.parse(path).getroot()
         self.notice = re.split(r"\n-{10,}|\nThis file", root.findtext("comment", ""))[0].strip()
         self.enums = {enum.attrib["name"]: enum.attrib["value"] + enum.get("type", "")
                       for enum in root.findall("enums/enum") if enum.get("api", "gl") == "gl"}
@@ -59,7 +60,7 @@ class Registry:
             self.commands[name] = Command(name, _declared_type(proto), parameters,
                                           None if alias is None else alias.attrib["name"])
         desktop = [element for element in root.findall("feature") + root.findall("extensions/extension")
-                   if "gl" in (element.get("api") or element.get("supported", "")).split("|")]
+                   if api in (element.get("api") or element.get("supported", "")).split("|")]
         self.features = {element.attrib["name"]: self._feature(element) for element in desktop}
 
     @staticmethod
