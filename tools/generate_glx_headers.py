@@ -93,8 +93,8 @@ def main() -> None:
         "src/glx/generated_features.h":
             f"{banner}#pragma once\n\n#define CHALK_GLX_FUNCTIONS(X)"
             + "".join(f" \\\n    X({name})" for name in functions)
-            + f"\n\nnamespace chalk::glx {{\n\ninline constexpr const char* kExtensions ={extension_string};\n"
-            + "\n}  // namespace chalk::glx\n",
+            + "\n\nnamespace chalk::glx {\n\ninline constexpr const char* kExtensions ="
+            + extension_string + ";\n\n}  // namespace chalk::glx\n",
     })
 
 
