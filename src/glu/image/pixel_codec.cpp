@@ -51,6 +51,7 @@ void store_element(uint8_t* bytes, size_t index, bool swapped, T value) {
 
 /// Not a number becomes `lowest`.
 int64_t round_between(double value, double lowest, double highest) {
+    // NOLINTNEXTLINE(bugprone-incorrect-roundings): the sum is never negative, and lround is a slow call
     return int64_t(std::min(std::max(lowest, value), highest) - lowest + 0.5) + int64_t(lowest);
 }
 

@@ -11,7 +11,7 @@ namespace chalk::glu {
 struct Point2 {
     double x = 0, y = 0;
 
-    friend auto operator<=>(const Point2&, const Point2&) = default;
+    friend auto operator<=>(const Point2&, const Point2&) = default;  // NOLINT(modernize-use-nullptr)
 };
 
 /// Coordinates run from 0 to 2^40. A cross product then needs 82 bits, and a crossing's numerator 124.
@@ -22,7 +22,7 @@ using Wide = __int128_t;
 struct GridPoint {
     int64_t x = 0, y = 0;
 
-    friend auto operator<=>(const GridPoint&, const GridPoint&) = default;
+    friend auto operator<=>(const GridPoint&, const GridPoint&) = default;  // NOLINT(modernize-use-nullptr)
     friend GridPoint operator-(GridPoint a, GridPoint b) { return {a.x - b.x, a.y - b.y}; }
 };
 
