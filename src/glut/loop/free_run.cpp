@@ -1,0 +1,79 @@
+// The usual run: real windows, real time, until the user or the program ends it.
+#include "glut/loop/input.h"
+#include "glut/loop/phases.h"
+#include "glut/loop/run.h"
+#include "glut/state.h"
+#include "glut/windows/lifetime.h"
+#include "window/clock/virtual_clock.h"
+
+namespace chalk::glut {
+namespace {
+
+bool is_motion(const DesktopEvent& event) {
+    const auto* input = std::get_if<InputEvent>(&event.what);
+    return input && input->kind == InputEvent::Kind::motion;
+}
+
+void dispatch(const DesktopEvent& event) {
+    const auto* input = std::get_if<InputEvent>(&event.what);
+    // A click must be measured against the size that the user saw. A storm of resizes costs only the last.
+    if (input && input->kind != InputEvent::Kind::resize) settle_windows();
+    Window* window = find_window(event.window);
+    if (!window) return;
+    if (input) deliver(*window, *input);
+    if (const auto* position = std::get_if<WindowPoint>(&event.what)) window->position = *position;
+    if (const auto* visibility = std::get_if<Visibility>(&event.what)) {
+        if (window->visibility != Visibility::hidden) window->visibility = *visibility;
+    }
+}
+
+class FreeRun final : public Run {
+public:
+    FreeRun(RunOptions run_options, std::unique_ptr<Desktop> screen)
+        : Run(std::move(run_options), std::move(screen)),
+          holds_swaps_(options().vsync.value_or(desktop().monitor().refresh_rate > 0)) {
+        program_clock().mode = VirtualClock::Mode::off;
+    }
+
+    bool is_repeatable() const override { return false; }
+    Nanoseconds now() const override { return real_time() - start_; }
+
+    void turn(bool in_main_loop) override {
+        const auto events = desktop().wait_for_events(in_main_loop ? time_to_spare() : Nanoseconds(0));
+        for (size_t i = 0; i < events.size(); ++i) {
+            const bool stale = i + 1 < events.size() && is_motion(events[i]) && is_motion(events[i + 1]);
+            if (!stale || !state().skip_stale_motion) dispatch(events[i]);
+        }
+        settle_windows();
+        fire_timers(now());
+        settle_windows();
+        redisplay_windows();
+        finish_closing_windows();
+        if (in_main_loop) call_idle();
+    }
+
+    void show(Window& window, bool swapped) override {
+        window.show();
+        if (!swapped || !holds_swaps_) return;
+        if (!window.swap_beat) window.swap_beat.emplace(refresh_rate());
+        window.swap_beat->wait();
+    }
+
+private:
+    std::optional<Nanoseconds> time_to_spare() const {
+        if (has_work()) return Nanoseconds(0);
+        const std::optional<Nanoseconds> deadline = state().timers.next_deadline();
+        return deadline ? std::optional(std::max(*deadline - now(), Nanoseconds(0))) : std::nullopt;
+    }
+
+    const Nanoseconds start_ = real_time();
+    const bool holds_swaps_;
+};
+
+}  // namespace
+
+std::unique_ptr<Run> make_free_run(RunOptions options, std::unique_ptr<Desktop> desktop) {
+    return std::make_unique<FreeRun>(std::move(options), std::move(desktop));
+}
+
+}  // namespace chalk::glut

@@ -1,0 +1,119 @@
+#include "glut/windows/window.h"
+
+#include <string>
+#include <utility>
+
+#include "glut/loop/run.h"
+#include "glut/messages.h"
+#include "glut/state.h"
+
+namespace chalk::glut {
+
+Window::Window(int number, std::shared_ptr<Window> parent_window, const PixelFormat& pixel_format,
+               WindowSize size)
+    : Surface(pixel_format, size.width, size.height),
+      id(number),
+      parent(std::move(parent_window)),
+      top(parent ? parent->top : std::make_shared<TopLevel>()),
+      color_map(pixel_format.color_index ? std::make_unique<ColorMap>() : nullptr),
+      shown_size_(size) {}
+
+Window& Window::window_at(WindowPoint point) {
+    for (auto above = children.rbegin(); above != children.rend(); ++above) {
+        Window& child = **above;
+        const WindowPoint inside = point - child.position;
+        if (child.visibility == Visibility::shown &&
+            Rect::sized(0, 0, child.width(), child.height()).contains(inside.x, inside.y)) {
+            return child.window_at(inside);
+        }
+    }
+    return *this;
+}
+
+Rect Window::show() {
+    const bool resized = std::exchange(shown_size_, size()) != size();
+    const bool all_is_new = std::exchange(colors_changed, false) || resized;
+    const Rect changed = top->picture->update(*layer_, [&](ImageView picture) {
+        picture.palette = color_map ? color_map->palette() : nullptr;
+        const Rect drawn = copy_changes(picture), all = Rect::sized(0, 0, width(), height());
+        if (!all_is_new || drawn == all) return drawn;
+        copy_all(picture);
+        return all;
+    });
+    if (!changed.empty()) {
+        top->has_shown = true;
+        top->native->show_changes();
+    }
+    return changed;
+}
+
+void Window::place(const Rect& clip, std::vector<Compositor::Placement>& placements) const {
+    const WindowPoint corner = offset();
+    const Rect area = Rect::sized(corner.x, corner.y, width(), height());
+    // A hidden subwindow is placed too, so that its layer follows its size.
+    const Rect seen = parent && visibility != Visibility::shown ? Rect{} : intersection(area, clip);
+    placements.push_back({layer_, area, seen});
+    for (const Window* child : children) child->place(seen, placements);
+}
+
+void Window::rearrange() {
+    if (parent) return root().rearrange();
+    std::vector<Compositor::Placement> placements;
+    place(Rect::sized(0, 0, width(), height()), placements);
+    std::optional<Popup>& popup = state().popup;
+    const bool has_popup = popup && popup->window().top == top;
+    if (has_popup) popup->place(placements);
+    top->picture->arrange(placements);
+    if (has_popup) popup->paint();
+    top->native->show_changes();
+}
+
+void Window::update_cursor() {
+    const Window* owner = &root().window_at(top->pointer);
+    while (owner->parent && owner->cursor == GLUT_CURSOR_INHERIT) owner = owner->parent.get();
+    const int wanted = state().popup ? GLUT_CURSOR_INHERIT : owner->cursor;
+    if (std::exchange(top->shown_cursor, wanted) != wanted) top->native->set_cursor(wanted);
+}
+
+void Window::swap() {
+    swapping_ = format().double_buffered;
+    swap_buffers();
+}
+
+void Window::flushed() {
+    flushed_since_display = true;
+    const bool swapped = std::exchange(swapping_, false);
+    if (!closing) guarded([&] { run().show(*this, swapped); });
+}
+
+Window* find_window(int id) {
+    const auto found = state().windows.find(id);
+    return found == state().windows.end() || found->second->closing ? nullptr : found->second.get();
+}
+
+Window* window_for(const char* caller, int id) {
+    Window* window = find_window(id);
+    if (!window) warn(std::string(caller) + ": there is no window " + std::to_string(id));
+    return window;
+}
+
+Window* current_window_for(const char* caller) {
+    Window* window = state().current_window.get();
+    if (!window) warn(std::string(caller) + " needs a current window; call it after glutCreateWindow");
+    return window;
+}
+
+std::vector<std::shared_ptr<Window>> all_windows() {
+    std::vector<std::shared_ptr<Window>> windows;
+    windows.reserve(state().windows.size());
+    for (const auto& [id, window] : state().windows) windows.push_back(window);
+    return windows;
+}
+
+void set_current_window(Window& window) {
+    if (state().current_window.get() == &window && current_context() == window.context.get()) return;
+    make_current(window.context, window, window);
+    state().current_window = window.shared_from_this();
+}
+
+}  // namespace chalk::glut
