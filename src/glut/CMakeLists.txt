@@ -8,5 +8,9 @@ endif()
 target_compile_options(chalk_glut PRIVATE -fno-optimize-sibling-calls)
 # A call from one part of GLUT to another must not reach a function that a preloaded library replaces.
 target_link_options(chalk_glut PRIVATE -Wl,-Bsymbolic-functions)
+# Export only GLUT. Its threads and exit handlers outlive a dlclose.
+set(exports ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+target_link_options(chalk_glut PRIVATE "LINKER:--version-script=${exports}" -Wl,-z,nodelete)
+set_target_properties(chalk_glut PROPERTIES LINK_DEPENDS ${exports})
 # Debian's binaries ask for libglut.so.3.12, and everyone else's for libglut.so.3.
 set_target_properties(chalk_glut PROPERTIES OUTPUT_NAME glut SOVERSION 3 VERSION 3.12)

@@ -1,6 +1,7 @@
 #include "window/recording/last_wish.h"
 
 #include <semaphore.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -13,22 +14,31 @@ namespace chalk {
 namespace {
 
 /// If writing the files hangs, the signal still ends the process.
-constexpr unsigned kSecondsToFinish = 10;
+constexpr itimerval kTimeToFinish{.it_interval = {}, .it_value = {.tv_sec = 10, .tv_usec = 0}};
 
 const std::function<void()>* last_wish = nullptr;
 pid_t wishing_process = 0;
 sem_t signal_arrived;
 std::atomic<int> fatal_signal = 0;
 
+// Programs have globals called signal, kill and alarm, which would take the place of those functions.
+
+void set_handler(int signal, void (*handler)(int)) {
+    struct sigaction action {};
+    action.sa_handler = handler;
+    action.sa_flags = SA_RESTART;
+    sigaction(signal, &action, nullptr);
+}
+
 void end_by(int signal) {
-    std::signal(signal, SIG_DFL);
-    kill(getpid(), signal);
+    set_handler(signal, SIG_DFL);
+    sigqueue(getpid(), signal, {});
 }
 
 void on_fatal_signal(int signal) {
     if (getpid() != wishing_process) return end_by(signal);
     if (fatal_signal.exchange(signal) != 0) return;
-    alarm(kSecondsToFinish);
+    setitimer(ITIMER_REAL, &kTimeToFinish, nullptr);
     sem_post(&signal_arrived);
 }
 
@@ -57,10 +67,7 @@ void set_last_wish(std::function<void()> wish) {
     for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
         struct sigaction action {};
         sigaction(signal, nullptr, &action);
-        if (action.sa_handler != SIG_DFL) continue;
-        action.sa_handler = on_fatal_signal;
-        action.sa_flags = SA_RESTART;
-        sigaction(signal, &action, nullptr);
+        if (action.sa_handler == SIG_DFL) set_handler(signal, on_fatal_signal);
     }
 }
 
