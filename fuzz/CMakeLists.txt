@@ -22,4 +22,5 @@ function(chalk_add_fuzzer name)
 endfunction()
 
 chalk_add_fuzzer(nurbs chalk_glu)
+chalk_add_fuzzer(script chalk_script)
 chalk_add_fuzzer(tessellator chalk_glu)

@@ -9,6 +9,7 @@
 #include <csignal>
 #include <cstdint>
 #include <cstring>
+#include <functional>
 #include <optional>
 #include <thread>
 
@@ -27,16 +28,22 @@ bool eventually(Condition condition) {
     return true;
 }
 
-/// A shell command that runs until it ends or the test does. End it with `exec PROGRAM`, so that signals
-/// reach the program and not the shell.
+/// A process that runs until it ends or the test does.
 class Background {
 public:
-    explicit Background(const std::string& command) : pid_(fork()) {
-        if (pid_ < 0) throw std::runtime_error("cannot start " + command);
+    /// End the shell command with `exec PROGRAM`, so that signals reach the program and not the shell.
+    explicit Background(const std::string& command)
+        : Background([&] { execl("/bin/sh", "sh", "-c", command.c_str(), nullptr); }) {}
+
+    /// Runs `body` in a fork of the test. It must not return.
+    explicit Background(const std::function<void()>& body) {
+        std::fflush(nullptr);
+        pid_ = fork();
+        if (pid_ < 0) throw std::runtime_error("cannot fork");
         if (pid_ > 0) return;
         prctl(PR_SET_PDEATHSIG, SIGTERM);
         std::signal(SIGINT, SIG_DFL);
-        execl("/bin/sh", "sh", "-c", command.c_str(), nullptr);
+        body();
         _exit(127);
     }
     ~Background() {

@@ -1,4 +1,7 @@
 find_package(X11 REQUIRED)
-chalk_add_tests(window chalk_blit X11::X11 X11::Xext)
+chalk_add_tests(window chalk_desktop chalk_script chalk_recorder X11::X11 X11::Xext)
 # Xlib's macros, such as None and Bool, must not reach other tests.
 set_source_files_properties(presenter_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_executable(clock_reader clock_reader.cpp)
+add_dependencies(window_tests clock_reader chalk_clock)
