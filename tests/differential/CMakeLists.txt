@@ -1,0 +1,23 @@
+# The same scenes are linked twice: to ChalkGL, and to the system's OSMesa.
+if(NOT TARGET chalk_gl)
+    return()
+endif()
+find_library(SYSTEM_OSMESA OSMesa)
+if(NOT SYSTEM_OSMESA)
+    message(WARNING "No system OSMesa (libosmesa6-dev), so the differential test is left out")
+    return()
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS scenes/*.cpp)
+add_library(differential_scenes STATIC ${sources})
+target_link_libraries(differential_scenes PRIVATE chalk_math)
+target_compile_options(differential_scenes PUBLIC -O0)
+
+add_executable(mesa_painter mesa_painter.cpp)
+target_link_libraries(mesa_painter PRIVATE differential_scenes ${SYSTEM_OSMESA})
+
+add_executable(versus_osmesa versus_osmesa.cpp verdict.cpp)
+target_link_libraries(versus_osmesa PRIVATE differential_scenes chalk_image chalk_gl)
+target_compile_definitions(versus_osmesa PRIVATE CHALK_MESA_PAINTER="$<TARGET_FILE:mesa_painter>"
+    CHALK_SOURCE_DIR="${PROJECT_SOURCE_DIR}" CHALK_BUILD_DIR="${PROJECT_BINARY_DIR}")
+add_dependencies(versus_osmesa mesa_painter)
