@@ -1,5 +1,5 @@
 # Builds each sample as build/samples/NAME, and checks its picture: see docs/gallery.md.
-if(NOT TARGET chalk_gl OR NOT TARGET chalk_window)
+if(NOT TARGET chalk_gl)
     return()
 endif()
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
@@ -35,3 +35,6 @@ foreach(source IN LISTS sources)
 endforeach()
 
 add_test(NAME samples.gallery_is_current COMMAND ${reference_images} gallery --check)
+
+chalk_add_tests(samples chalk_image)
+add_dependencies(samples_tests samples)
