@@ -21,7 +21,7 @@ void require_round_trip(InputEvent event) {
 void play(const Script& script) {
     ScriptPlayer player(script);
     ScriptedKeyboard keyboard;
-    for (int frame = 0; frame < 200 && player.current_step(); ++frame) {
+    for (int frame = 0; frame < 200 && !player.remaining_steps().empty(); ++frame) {
         const ScriptStep* step = player.take_input();
         if (const auto* event = step ? std::get_if<InputEvent>(&step->action) : nullptr) {
             require_round_trip(*event);

@@ -5,3 +5,8 @@ find_library(CHALK_SYSTEM_GLUT glut REQUIRED)
 
 chalk_add_tests(glut chalk_glut chalk_gl chalk_osmesa chalk_image)
 target_compile_definitions(glut_tests PRIVATE CHALK_SYSTEM_GLUT="${CHALK_SYSTEM_GLUT}")
+
+find_package(X11 REQUIRED)
+add_executable(close_button close_button.cpp)
+target_link_libraries(close_button PRIVATE X11::X11)
+add_dependencies(glut_tests close_button)

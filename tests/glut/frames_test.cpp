@@ -77,6 +77,7 @@ TEST(Frames, ExitKeepsThePictureAndTheStatus) {
         glutMainLoop();
     });
     EXPECT_EQ(program.status(), 7);
+    EXPECT_EQ(program.err(), "ChalkGL: script:2: the program ended before this snapshot\n");
     EXPECT_EQ(program.pixel(0, 0), kRed);
 }
 

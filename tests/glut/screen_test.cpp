@@ -113,6 +113,19 @@ TEST(Screen, AnIdleWindowNeverWakes) {
     }));
 }
 
+TEST(Screen, ClosingOrDestroyingTheWindowEndsTheProgramCleanly) {
+    const Xvfb server;
+    for (const std::string& closer :
+         {shell_word(kBuildDir / "tests/close_button"), std::string("xdotool windowclose")}) {
+        Program program(on(server),
+                        [] { open_window(), glutCloseFunc([] { say("closed"); }), glutMainLoop(); });
+        ASSERT_TRUE(server.shows(0, 0, kBlue));
+        program.folder().run(server.on_display(closer + " $(xdotool " + kTheWindow + ")"));
+        EXPECT_EQ(program.status(), 0);
+        EXPECT_EQ(program.out() + program.err(), "closed; ");
+    }
+}
+
 TEST(Screen, ASignalHandlerCanLeaveTheLoop) {
     const Xvfb server;
     Program program(on(server), [] {

@@ -66,6 +66,19 @@ TEST(Subwindows, CanBeRaisedMovedHiddenAndDestroyed) {
               "visible 1; children 2; children 2; visible 0; children 2; closed 3; children 1; ");
 }
 
+TEST(Subwindows, HearWhenASiblingCoversThem) {
+    Program program({.script = "key a"}, [] {
+        open_subwindow<kRed>(open_window(), 10, 10, 20, 20);
+        glutWindowStatusFunc([](int status) { say("status", status); });
+        open_subwindow<kGreen>(1, 5, 5, 50, 50);
+        glutSetWindow(1);
+        glutKeyboardFunc([](unsigned char, int, int) { glutSetWindow(3), glutPositionWindow(20, 20); });
+        glutKeyboardUpFunc([](unsigned char, int, int) { glutDestroyWindow(3); });
+        glutMainLoop();
+    });
+    EXPECT_EQ(program.out(), "status 3; status 2; status 1; ");
+}
+
 TEST(Windows, HaveTheirOwnContextsUnlessTheyAskToShare) {
     Program program({}, [] {
         open_window();

@@ -7,6 +7,34 @@
 #include "window/blit/x11_presenter.h"
 
 #include <X11/Xlib.h>
+#include <X11/extensions/XShm.h>
+#include <sys/shm.h>
+
+// The linker sends the presenter's calls through these, so that a test can take shared memory away.
+enum class SharedMemory { works, runs_out, is_refused, is_lost };
+static SharedMemory shared_memory = SharedMemory::works;
+
+extern "C" {
+decltype(shmget) __real_shmget;
+decltype(XShmAttach) __real_XShmAttach;
+decltype(XShmPutImage) __real_XShmPutImage;
+
+int __wrap_shmget(key_t key, size_t size, int flags) {
+    return shared_memory == SharedMemory::runs_out ? -1 : __real_shmget(key, size, flags);
+}
+
+Bool __wrap_XShmAttach(Display* display, XShmSegmentInfo* segment) {
+    if (shared_memory == SharedMemory::is_refused) segment->shmid = -1;
+    return __real_XShmAttach(display, segment);
+}
+
+Bool __wrap_XShmPutImage(Display* display, Drawable drawable, GC gc, XImage* image, int from_x, int from_y,
+                         int x, int y, unsigned width, unsigned height, Bool send_event) {
+    if (shared_memory == SharedMemory::is_lost)
+        XShmDetach(display, reinterpret_cast<XShmSegmentInfo*>(image->obdata));
+    return __real_XShmPutImage(display, drawable, gc, image, from_x, from_y, x, y, width, height, send_event);
+}
+}
 
 namespace chalk::test {
 namespace {
@@ -77,6 +105,25 @@ TEST(Presenter, FollowsANewSize) {
     presenter.present({-100, -100, 100, 100});
     EXPECT_EQ(server.screenshot().at(6, 8), kOrange);
     EXPECT_EQ(server.screenshot().at(7, 9), kCyan);
+}
+
+TEST(Presenter, LosesNoFrameWhenSharedMemoryFails) {
+    const Xvfb server;
+    for (const SharedMemory failure :
+         {SharedMemory::runs_out, SharedMemory::is_refused, SharedMemory::is_lost}) {
+        const BareWindow window(server);
+        X11Presenter presenter(server.display(), window.id());
+        paint(presenter, kCyan);
+        presenter.present({0, 0, 40, 30});
+        EXPECT_TRUE(presenter.uses_shared_memory());
+
+        shared_memory = failure;
+        paint(presenter, kOrange, 20, 20);
+        presenter.present({0, 0, 20, 20});
+        shared_memory = SharedMemory::works;
+        EXPECT_FALSE(presenter.uses_shared_memory());
+        EXPECT_EQ(server.screenshot().at(19, 19), kOrange);
+    }
 }
 
 TEST(Presenter, OutlivesItsWindow) {

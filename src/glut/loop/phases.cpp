@@ -66,6 +66,8 @@ void grant_requests(Window& window) {
         deliver(window.root(), {.kind = InputEvent::Kind::motion, .point = window.offset() + *pointer});
 }
 
+bool can_be_seen(int status) { return status != GLUT_HIDDEN && status != GLUT_FULLY_COVERED; }
+
 void tell_news(Window& window) {
     if (!window.told) {
         window.told.emplace();
@@ -81,18 +83,21 @@ void tell_news(Window& window) {
         if (!window.callbacks.reshape) glViewport(0, 0, window.width(), window.height());
         call_back(window, &WindowCallbacks::reshape, window.width(), window.height());
     }
-    if (const bool visible = window.is_visible(); std::exchange(told.visible, visible) != visible) {
-        if (visible) window.needs_display = true;
-        call_back(window, &WindowCallbacks::visibility, visible ? GLUT_VISIBLE : GLUT_NOT_VISIBLE);
-        call_back(window, &WindowCallbacks::window_status, visible ? GLUT_FULLY_RETAINED : GLUT_HIDDEN);
+    const int status = window.status(), before = std::exchange(told.status, status);
+    if (status == before) return;
+    if (before == GLUT_HIDDEN) window.needs_display = true;
+    if (can_be_seen(status) != can_be_seen(before)) {
+        call_back(window, &WindowCallbacks::visibility,
+                  can_be_seen(status) ? GLUT_VISIBLE : GLUT_NOT_VISIBLE);
     }
+    call_back(window, &WindowCallbacks::window_status, status);
 }
 
 bool is_unsettled(const Window& window) {
     if (window.closing) return false;
     return window.requests != WindowRequests{} || window.granted_size || !window.told ||
            window.told->size != window.size() || window.told->position != window.position ||
-           window.told->visible != window.is_visible();
+           window.told->status != window.status();
 }
 
 bool wants_display(const Window& window) {

@@ -88,6 +88,8 @@ public:
         if (begins_frame && wants_frame_of_callback()) last_picture = input_.subject()->top->picture->image();
 
         const Rect changed = window.show();
+        spend_patience(swapped ? kPixelsOfASwap
+                               : std::max(int64_t(changed.width()) * changed.height(), kLeastPixelsOfAFlush));
         if (changed.empty() && !swapped) return;
         if (begins_frame) end_frame_of_callback(std::move(last_picture), swapped);
         if (!callback_.frame_time) {
@@ -95,8 +97,6 @@ public:
             output_.watch(input_.subject()->top->picture);
         }
         if (swapped) callback_.swapped_windows.insert(window.id);
-        spend_patience(swapped ? kPixelsOfASwap
-                               : std::max(int64_t(changed.width()) * changed.height(), kLeastPixelsOfAFlush));
     }
 
 private:
@@ -111,7 +111,7 @@ private:
         if (over_) return;
         output_.watch(subject.top->picture);
         input_.end_frame(now());
-        over_ = frames_ >= wanted_frames_ && !input_.place();
+        over_ = frames_ >= wanted_frames_ && input_.is_done();
         if (over_ || output_.keeps_every_frame()) output_.add_watched_frame(time);
         if (over_) output_.finish();
     }
@@ -141,13 +141,13 @@ private:
         if (callback_.pixels < kPatienceInPixels || !options().record.empty()) return;
         callback_.pixels = 0;
         if (has_one_frame() && frames_in_callbacks_ > 0) output_.finish();
-        if (const auto place = input_.place()) {
-            tell_user(*place + ": the script stops here, because the program never returns to glutMainLoop");
-        }
+        if (!options().quiet)
+            tell_user("the program draws on and never returns to GLUT, so the run ends here");
         std::exit(0);
     }
 
     void finish_early() {
+        input_.report_missed_snapshot();
         if (output_.finish_as_it_stands()) return;
         std::fflush(stdout);
         _exit(2);  // exit() may be what called us

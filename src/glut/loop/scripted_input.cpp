@@ -92,9 +92,12 @@ std::string ScriptedInput::place_of(const ScriptStep& step) const {
     return player_.file().string() + ":" + std::to_string(step.line);
 }
 
-std::optional<std::string> ScriptedInput::place() const {
-    const ScriptStep* step = player_.current_step();
-    return step ? std::optional(place_of(*step)) : std::nullopt;
+void ScriptedInput::report_missed_snapshot() const {
+    for (const ScriptStep& step : player_.remaining_steps()) {
+        if (std::holds_alternative<ScriptStep::Snapshot>(step.action)) {
+            return tell_user(place_of(step) + ": the program ended before this snapshot");
+        }
+    }
 }
 
 void ScriptedInput::play_frame(Desktop& desktop) {

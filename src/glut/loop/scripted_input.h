@@ -23,8 +23,9 @@ public:
     /// Takes the snapshots that are due.
     void end_frame(Nanoseconds now);
 
-    /// "FILE:LINE" of the step that the script has come to, or nothing once it is done.
-    std::optional<std::string> place() const;
+    bool is_done() const { return player_.remaining_steps().empty(); }
+    /// For a program that ends before its script does. Any thread may call it.
+    void report_missed_snapshot() const;
 
 private:
     void hear(Desktop& desktop);

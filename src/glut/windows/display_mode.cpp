@@ -18,7 +18,7 @@ struct Capability {
 
 // clang-format off
 constexpr Capability kCapabilities[] = {
-    {"acc", GLUT_ACCUM}, {"acca", GLUT_ACCUM}, {"alpha", GLUT_ALPHA}, {"aux", GLUT_AUX},
+    {"acc", GLUT_ACCUM}, {"acca", GLUT_ACCUM}, {"alpha", GLUT_ALPHA}, {"auxbufs", GLUT_AUX},
     {"borderless", GLUT_BORDERLESS}, {"depth", GLUT_DEPTH}, {"double", GLUT_DOUBLE}, {"index", GLUT_INDEX},
     {"luminance", GLUT_LUMINANCE}, {"samples", GLUT_MULTISAMPLE}, {"stencil", GLUT_STENCIL},
     {"stereo", GLUT_STEREO},

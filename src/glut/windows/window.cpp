@@ -18,6 +18,21 @@ Window::Window(int number, std::shared_ptr<Window> parent_window, const PixelFor
       color_map(pixel_format.color_index ? std::make_unique<ColorMap>() : nullptr),
       shown_size_(size) {}
 
+int Window::status() const {
+    if (!is_visible()) return GLUT_HIDDEN;
+    int status = GLUT_FULLY_RETAINED;
+    if (!parent) return status;
+    for (auto above = parent->children.rbegin(); above != parent->children.rend() && *above != this;
+         ++above) {
+        const Window* sibling = *above;
+        const Rect covered = intersection(area(), sibling->area());
+        if (covered.empty() || !sibling->is_visible()) continue;
+        if (covered == area()) return GLUT_FULLY_COVERED;
+        status = GLUT_PARTIALLY_RETAINED;
+    }
+    return status;
+}
+
 Window& Window::window_at(WindowPoint point) {
     for (auto above = children.rbegin(); above != children.rend(); ++above) {
         Window& child = **above;
@@ -48,11 +63,9 @@ Rect Window::show() {
 }
 
 void Window::place(const Rect& clip, std::vector<Compositor::Placement>& placements) const {
-    const WindowPoint corner = offset();
-    const Rect area = Rect::sized(corner.x, corner.y, width(), height());
     // A hidden subwindow is placed too, so that its layer follows its size.
-    const Rect seen = parent && visibility != Visibility::shown ? Rect{} : intersection(area, clip);
-    placements.push_back({layer_, area, seen});
+    const Rect seen = parent && visibility != Visibility::shown ? Rect{} : intersection(area(), clip);
+    placements.push_back({layer_, area(), seen});
     for (const Window* child : children) child->place(seen, placements);
 }
 

@@ -43,7 +43,7 @@ struct WindowRequests {
 struct WindowNews {
     WindowSize size;
     std::optional<WindowPoint> position;
-    bool visible = false;
+    int status = GLUT_HIDDEN;
 };
 
 /// What a top-level window shares with its subwindows.
@@ -70,6 +70,9 @@ public:
     /// Where its corner lies in its top-level window.
     WindowPoint offset() const { return parent ? parent->offset() + position : WindowPoint{}; }
     bool is_visible() const { return visibility == Visibility::shown && (!parent || parent->is_visible()); }
+
+    /// As glutWindowStatusFunc reports it. Only subwindows are known to cover one another.
+    int status() const;
 
     /// The topmost window at a point of this one: itself, if no subwindow is there.
     Window& window_at(WindowPoint point);
@@ -112,6 +115,7 @@ public:
     void* user_data = nullptr;
 
 private:
+    Rect area() const { return Rect::sized(offset().x, offset().y, width(), height()); }
     void place(const Rect& clip, std::vector<Compositor::Placement>& placements) const;
 
     std::shared_ptr<Layer> layer_ = std::make_shared<Layer>();

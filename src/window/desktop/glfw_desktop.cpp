@@ -10,6 +10,7 @@
 
 #include "window/desktop/glfw_keyboard.h"
 #include "window/desktop/glfw_window.h"
+#include "window/desktop/x11_mishaps.h"
 
 namespace chalk {
 namespace {
@@ -129,6 +130,14 @@ void listen_to(GLFWwindow* window) {
     glfwSetWindowRefreshCallback(window, [](GLFWwindow* handle) { GlfwWindow::of(handle).show_all(); });
 }
 
+void close_destroyed_windows() {
+    for (const unsigned long x_id : take_destroyed_windows()) {
+        if (const GlfwWindow* window = GlfwWindow::with_x_id(x_id)) {
+            event_queue().add(window->handle(), InputEvent{.kind = InputEvent::Kind::close});
+        }
+    }
+}
+
 Monitor primary_monitor() {
     Monitor monitor;
     GLFWmonitor* handle = glfwGetPrimaryMonitor();
@@ -142,6 +151,8 @@ Monitor primary_monitor() {
 
 class GlfwDesktop final : public Desktop {
 public:
+    GlfwDesktop() { watch_for_destroyed_windows(glfwGetX11Display()); }
+
     bool has_screen() const override { return true; }
     Monitor monitor() const override { return monitor_; }
 
@@ -157,6 +168,7 @@ public:
     /// glfwWaitEvents would sleep on through a signal whose handler has called glutLeaveMainLoop.
     std::vector<DesktopEvent> wait_for_events(std::optional<Nanoseconds> limit) override {
         Display* display = glfwGetX11Display();
+        close_destroyed_windows();
         if (limit != Nanoseconds(0) && event_queue().empty() && XPending(display) == 0) {
             pollfd connection{ConnectionNumber(display), POLLIN, 0};
             const int64_t nanoseconds = limit.value_or(Nanoseconds(0)).count();

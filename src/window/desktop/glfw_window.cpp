@@ -4,6 +4,7 @@
 #include <GLFW/glfw3native.h>
 #include <X11/cursorfont.h>
 
+#include <map>
 #include <stdexcept>
 
 #include "text/encoding.h"
@@ -30,6 +31,11 @@ GLFWwindow* create_glfw_window(const WindowRequest& request) {
     return handle;
 }
 
+std::map<unsigned long, GlfwWindow*>& windows_by_x_id() {
+    static auto& windows = *new std::map<unsigned long, GlfwWindow*>;
+    return windows;
+}
+
 /// GLFW has six shapes, and X's cursor font has all of GLUT's.
 unsigned x_cursor_shape(int cursor) {
     // In the order of GLUT_CURSOR_RIGHT_ARROW to GLUT_CURSOR_BOTTOM_LEFT_CORNER.
@@ -53,6 +59,14 @@ GlfwWindow::GlfwWindow(int id, const WindowRequest& request, std::shared_ptr<Com
       presenter_(DisplayString(glfwGetX11Display()), glfwGetX11Window(handle())),
       pacer_([this] { present(); }, refresh_rate) {
     glfwSetWindowUserPointer(handle(), this);
+    windows_by_x_id()[glfwGetX11Window(handle())] = this;
+}
+
+GlfwWindow::~GlfwWindow() { windows_by_x_id().erase(glfwGetX11Window(handle())); }
+
+GlfwWindow* GlfwWindow::with_x_id(unsigned long x_id) {
+    const auto found = windows_by_x_id().find(x_id);
+    return found == windows_by_x_id().end() ? nullptr : found->second;
 }
 
 GlfwWindow& GlfwWindow::of(GLFWwindow* handle) {

@@ -14,7 +14,11 @@ public:
     /// It is hidden at first.
     GlfwWindow(int id, const WindowRequest& request, std::shared_ptr<Compositor> picture, int refresh_rate);
 
+    ~GlfwWindow() override;
+
     static GlfwWindow& of(GLFWwindow* handle);
+    /// Null if it is not one of ours.
+    static GlfwWindow* with_x_id(unsigned long x_id);
     GLFWwindow* handle() const { return handle_.get(); }
     int id() const { return id_; }
 

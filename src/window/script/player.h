@@ -1,6 +1,8 @@
 // Spreads a script's steps over frames.
 #pragma once
 
+#include <atomic>
+#include <span>
 #include <vector>
 
 #include "window/script/script.h"
@@ -14,8 +16,8 @@ public:
 
     const std::filesystem::path& file() const { return script_.file; }
 
-    /// Null once the script is done.
-    const ScriptStep* current_step() const;
+    /// Any thread may ask.
+    std::span<const ScriptStep> remaining_steps() const { return std::span(script_.steps).subspan(index_); }
 
     /// The event or menu choice for the frame that is beginning, if there is one.
     const ScriptStep* take_input();
@@ -24,10 +26,11 @@ public:
     std::vector<const ScriptStep*> end_frame(std::chrono::nanoseconds now);
 
 private:
+    const ScriptStep* current_step() const;
     bool is_done(const ScriptStep& step, std::chrono::nanoseconds now) const;
 
     Script script_;
-    size_t index_ = 0;
+    std::atomic<size_t> index_ = 0;
     // What has happened since the current step began.
     std::chrono::nanoseconds began_{};
     int frames_ = 0;
