@@ -24,4 +24,7 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
 /// Safe as the content of an HTML or XML element or attribute, whatever bytes `text` holds.
 std::string escape_markup(std::string_view text);
 
+/// As a data: URL holds bytes.
+std::string base64(std::string_view bytes);
+
 }  // namespace chalk

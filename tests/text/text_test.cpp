@@ -95,4 +95,10 @@ TEST(Files, ErrorsNameTheFileAndTheCause) {
 }
 
 }  // namespace
+TEST(Strings, Base64PadsItsLastGroup) {
+    EXPECT_EQ(base64("foobar"), "Zm9vYmFy");
+    EXPECT_EQ(base64("fooba"), "Zm9vYmE=");
+    EXPECT_EQ(base64("\xFF"), "/w==");
+}
+
 }  // namespace chalk::test
