@@ -1,6 +1,7 @@
 // Runs a lambda as the main function of a GLUT program, in a process and a folder of its own.
 #pragma once
 
+#define GL_GLEXT_PROTOTYPES
 #include <GL/freeglut.h>
 #include <gmock/gmock.h>
 

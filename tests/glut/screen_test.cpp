@@ -40,6 +40,8 @@ TEST(Screen, TranslatesKeysAndButtonsAsFreeglutDoes) {
     server.xdotool("key ctrl+z shift+1 alt+x");
     EXPECT_TRUE(program.prints("special 114 0; key 26 2; "));
     EXPECT_TRUE(program.prints("special 112 0; key 33 1; up 33; special 116 0; key 120 4; up 120; "));
+    server.xdotool("key Caps_Lock 24 Caps_Lock");
+    EXPECT_TRUE(program.prints("key 81 1; "));
     server.xdotool("mousemove 30 40 click 2 click 3 click 4");
     EXPECT_TRUE(
         program.prints("press 1 in 1 at 30 40; release 1 in 1 at 30 40; press 2 in 1 at 30 40; release 2 in "
@@ -115,12 +117,13 @@ TEST(Screen, AnIdleWindowNeverWakes) {
 
 TEST(Screen, ClosingOrDestroyingTheWindowEndsTheProgramCleanly) {
     const Xvfb server;
+    const std::string its_id = " $(xdotool " + kTheWindow + ")";
     for (const std::string& closer :
          {shell_word(kBuildDir / "tests/close_button"), std::string("xdotool windowclose")}) {
         Program program(on(server),
                         [] { open_window(), glutCloseFunc([] { say("closed"); }), glutMainLoop(); });
         ASSERT_TRUE(server.shows(0, 0, kBlue));
-        program.folder().run(server.on_display(closer + " $(xdotool " + kTheWindow + ")"));
+        program.folder().run(server.on_display(closer + its_id));
         EXPECT_EQ(program.status(), 0);
         EXPECT_EQ(program.out() + program.err(), "closed; ");
     }

@@ -20,11 +20,10 @@ void dispatch(const DesktopEvent& event) {
     if (input && input->kind != InputEvent::Kind::resize) settle_windows();
     Window* window = find_window(event.window);
     if (!window) return;
-    if (input) deliver(*window, *input);
+    if (input) return deliver(*window, *input);
+    if (window->visibility == Visibility::hidden) return;
     if (const auto* position = std::get_if<WindowPoint>(&event.what)) window->position = *position;
-    if (const auto* visibility = std::get_if<Visibility>(&event.what)) {
-        if (window->visibility != Visibility::hidden) window->visibility = *visibility;
-    }
+    if (const auto* visibility = std::get_if<Visibility>(&event.what)) window->visibility = *visibility;
 }
 
 class FreeRun final : public Run {
@@ -39,6 +38,7 @@ public:
     Nanoseconds now() const override { return real_time() - start_; }
 
     void turn(bool in_main_loop) override {
+        settle_windows();
         const auto events = desktop().wait_for_events(in_main_loop ? time_to_spare() : Nanoseconds(0));
         for (size_t i = 0; i < events.size(); ++i) {
             const bool stale = i + 1 < events.size() && is_motion(events[i]) && is_motion(events[i + 1]);

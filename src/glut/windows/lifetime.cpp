@@ -104,10 +104,10 @@ void begin_closing(Window& window) {
 
 void finish_closing_windows() {
     if (state().popup && state().popup->window().closing) close_popup();
-    const auto windows = all_windows();
-    // A subwindow is younger than its parent, and goes first.
-    for (auto window = windows.rbegin(); window != windows.rend(); ++window) {
-        if ((*window)->closing) finish_closing(*window);
+    auto windows = all_windows();
+    std::reverse(windows.begin(), windows.end());  // a subwindow is younger than its parent, and goes first
+    for (const auto& window : windows) {
+        if (window->closing) finish_closing(window);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "glut/windows/window.h"
 
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -34,15 +35,10 @@ int Window::status() const {
 }
 
 Window& Window::window_at(WindowPoint point) {
-    for (auto above = children.rbegin(); above != children.rend(); ++above) {
-        Window& child = **above;
-        const WindowPoint inside = point - child.position;
-        if (child.visibility == Visibility::shown &&
-            Rect::sized(0, 0, child.width(), child.height()).contains(inside.x, inside.y)) {
-            return child.window_at(inside);
-        }
-    }
-    return *this;
+    const auto topmost = std::find_if(children.rbegin(), children.rend(), [&](const Window* child) {
+        return child->visibility == Visibility::shown && child->area().contains(point.x, point.y);
+    });
+    return topmost == children.rend() ? *this : (*topmost)->window_at(point);
 }
 
 Rect Window::show() {

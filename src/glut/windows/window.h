@@ -74,7 +74,7 @@ public:
     /// As glutWindowStatusFunc reports it. Only subwindows are known to cover one another.
     int status() const;
 
-    /// The topmost window at a point of this one: itself, if no subwindow is there.
+    /// The topmost subwindow at a point of the top-level window, or else this window.
     Window& window_at(WindowPoint point);
 
     /// Shows what has changed in the front buffer, and returns a rectangle round it.

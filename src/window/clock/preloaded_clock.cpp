@@ -11,10 +11,10 @@
 #include "window/clock/virtual_clock.h"
 
 /// The C library's function of that name.
-#define ORIGINAL(name)                                                                           \
-    [] {                                                                                         \
-        static const auto function = reinterpret_cast<decltype(&name)>(dlsym(RTLD_NEXT, #name)); \
-        return function;                                                                         \
+#define ORIGINAL(name)                                                                             \
+    [] {                                                                                           \
+        static const auto function = reinterpret_cast<decltype(&(name))>(dlsym(RTLD_NEXT, #name)); \
+        return function;                                                                           \
     }()
 
 namespace chalk {

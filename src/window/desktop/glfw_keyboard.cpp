@@ -73,6 +73,7 @@ std::optional<Key> key_on_cap(int glfw_key, int scancode, int modifiers) {
 int modifiers_from_glfw(int glfw_modifiers) {
     static_assert(GLFW_MOD_SHIFT == GLUT_ACTIVE_SHIFT && GLFW_MOD_CONTROL == GLUT_ACTIVE_CTRL &&
                   GLFW_MOD_ALT == GLUT_ACTIVE_ALT && GLFW_MOD_SUPER == GLUT_ACTIVE_SUPER);
+    if (glfw_modifiers & GLFW_MOD_CAPS_LOCK) glfw_modifiers |= GLFW_MOD_SHIFT;  // as GLUT specifies
     return glfw_modifiers & (GLFW_MOD_SHIFT | GLFW_MOD_CONTROL | GLFW_MOD_ALT | GLFW_MOD_SUPER);
 }
 

@@ -6,6 +6,7 @@
 
 #include <map>
 #include <stdexcept>
+#include <utility>
 
 #include "text/encoding.h"
 
@@ -26,6 +27,7 @@ GLFWwindow* create_glfw_window(const WindowRequest& request) {
         glfwGetError(&cause);
         throw std::runtime_error(std::string("cannot open a window: ") + (cause ? cause : "GLFW refused"));
     }
+    glfwSetInputMode(handle, GLFW_LOCK_KEY_MODS, GLFW_TRUE);
     if (request.position) glfwSetWindowPos(handle, request.position->x, request.position->y);
     XSync(glfwGetX11Display(), False);  // the presenter's connection must find the window
     return handle;
@@ -97,15 +99,30 @@ void GlfwWindow::set_icon_title(const std::string& title) {
     XFlush(display);
 }
 
-void GlfwWindow::move(WindowPoint position) { glfwSetWindowPos(handle(), position.x, position.y); }
+WindowPoint GlfwWindow::position() const {
+    WindowPoint corner;
+    glfwGetWindowPos(handle(), &corner.x, &corner.y);
+    return corner;
+}
+
+void GlfwWindow::move(WindowPoint corner) {
+    if (hidden_at_) hidden_at_ = corner;
+    glfwSetWindowPos(handle(), corner.x, corner.y);
+}
 
 void GlfwWindow::resize(WindowSize size) {
     // For a full-screen window GLFW would change the video mode.
     if (!glfwGetWindowMonitor(handle())) glfwSetWindowSize(handle(), size.width, size.height);
+    XSync(glfwGetX11Display(), False);  // the answer may then come before the next display
 }
 
 void GlfwWindow::set_visibility(Visibility visibility) {
-    if (visibility == Visibility::hidden) return glfwHideWindow(handle());
+    if (visibility == Visibility::hidden) {
+        if (!hidden_at_) hidden_at_ = position();
+        return glfwHideWindow(handle());
+    }
+    // A window manager forgets a hidden window, and would place it afresh.
+    if (const auto corner = std::exchange(hidden_at_, std::nullopt)) move(*corner);
     glfwShowWindow(handle());
     if (visibility == Visibility::iconic) {
         glfwIconifyWindow(handle());
@@ -124,8 +141,8 @@ void GlfwWindow::set_full_screen(bool full) {
     const GLFWvidmode* mode = monitor ? glfwGetVideoMode(monitor) : nullptr;
     if (!mode || full == (glfwGetWindowMonitor(handle()) != nullptr)) return;
     if (full) {
-        int x = 0, y = 0, width = 0, height = 0;
-        glfwGetWindowPos(handle(), &x, &y);
+        const auto [x, y] = position();
+        int width = 0, height = 0;
         glfwGetWindowSize(handle(), &width, &height);
         before_full_screen_ = Rect::sized(x, y, width, height);
         glfwSetWindowMonitor(handle(), monitor, 0, 0, mode->width, mode->height, mode->refreshRate);

@@ -28,7 +28,7 @@ public:
     void show_changes() override { pacer_.request(); }
     void set_title(const std::string& title) override;
     void set_icon_title(const std::string& title) override;
-    void move(WindowPoint position) override;
+    void move(WindowPoint corner) override;
     void resize(WindowSize size) override;
     void set_visibility(Visibility visibility) override;
     void restack(bool on_top) override;
@@ -39,11 +39,13 @@ public:
 
 private:
     void present();
+    WindowPoint position() const;
 
     int id_;
     std::shared_ptr<Compositor> picture_;
     std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> handle_;
     Rect before_full_screen_;
+    std::optional<WindowPoint> hidden_at_;
     X11Presenter presenter_;
     Pacer pacer_;  ///< last, since its thread uses the rest
 };
