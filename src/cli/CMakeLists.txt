@@ -1,11 +1,18 @@
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
+find_package(tomlplusplus REQUIRED)
+find_package(LibArchive REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(SECCOMP REQUIRED IMPORTED_TARGET libseccomp)
 
 # All that the command does is in a library, where tests and fuzzers can reach it.
 chalk_sources(sources)
 list(FILTER sources EXCLUDE REGEX "/commands/[^/]*$")
 add_library(chalk_cli STATIC ${sources})
-target_link_libraries(chalk_cli PUBLIC chalk_image chalk_text fmt::fmt)
+target_link_libraries(chalk_cli PUBLIC chalk_image chalk_text fmt::fmt
+                      PRIVATE chalk_script nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus
+                              LibArchive::LibArchive PkgConfig::SECCOMP)
 target_compile_definitions(chalk_cli PUBLIC CHALK_VERSION="${PROJECT_VERSION}")
 # The command spends its time waiting for compilers, so more optimisation would only slow the build.
 target_compile_options(chalk_cli PRIVATE -O1)

@@ -26,7 +26,7 @@ struct Comparison {
     /// Pixels of either picture that have no match nearby in the other.
     int64_t off = 0;
     /// Whether each pixel is off, row by row.
-    std::vector<bool> is_off;
+    std::vector<bool> is_off{};
     bool matches = false;
 
     bool same_size() const { return expected_bounds == actual_bounds; }

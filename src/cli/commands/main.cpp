@@ -16,12 +16,14 @@ constexpr std::array kSubcommands{
     Subcommand{"run", "Compile a program if need be, and run it in a window or into a file", define_run,
                true},
     Subcommand{"compare", "Say whether two pictures are the same", define_compare, false},
+    Subcommand{"grade", "Mark a class against a reference program", define_grade, false},
 };
 
 constexpr const char* kExamples = R"(Examples:
   chalkgl run cube.cpp                    open a window
   chalkgl run cube.cpp --out cube.png     draw with no display
   chalkgl cc cube.cpp -o cube             make an executable
+  chalkgl grade lab.toml class --out marks
   chalkgl run --help                      the options of one subcommand
 )";
 

@@ -13,11 +13,7 @@ bool is_compiler_flag(const std::string& word) {
 
 std::string fault_in_size(std::string& size) {
     size = lower_case(size);
-    int width = 0, height = 0;
-    char after = 0;
-    const bool valid =
-        std::sscanf(size.c_str(), "%6dx%6d%c", &width, &height, &after) == 2 && width > 0 && height > 0;
-    return valid ? "" : size + " is not a size such as 800x600";
+    return is_window_size(size) ? "" : size + " is not a size such as 800x600";
 }
 
 }  // namespace
@@ -38,12 +34,11 @@ void ProgramRequest::take_passed_words(Words& words) {
 }
 
 void ProgramRequest::declare_options(CLI::App& command) {
-    constexpr int kMaxFrames = 100'000'000;
     command.add_option("PROGRAM", paths, "C or C++ sources, a folder of them, or a binary")
         ->required()
         ->type_name("");
     command.add_option("--frames", options.frames, "Stop after this many frames (with no window: 1)")
-        ->check(CLI::Range(1, kMaxFrames).description(""))
+        ->check(CLI::Range(1, RunOptions::kMaxFrames).description(""))
         ->type_name("N");
     command.add_option("--size", options.size, "The window's size, in place of the program's")
         ->transform(CLI::Validator(fault_in_size, ""))

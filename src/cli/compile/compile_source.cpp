@@ -68,8 +68,13 @@ public:
         : job_(job), arguments_(job.arguments), task_(task), unit_(task.source.name, arguments_.places) {}
 
     BuildResult run() const {
+        std::vector<Reading> readings = readings_of(task_.source, arguments_);
+        // ChalkGL's own C++ headers need C++20.
+        if (unit_.includes_from("chalk/") && readings[0].standard == "gnu++17" &&
+            arguments_.cxx_standard.empty())
+            std::swap(readings[0], readings[1]);
         std::optional<Attempt> best;
-        for (const Reading& reading : readings_of(task_.source, arguments_)) {
+        for (const Reading& reading : readings) {
             Attempt attempt = attempt_with_repairs(reading);
             if (attempt.succeeded() || !attempt.is_verdict()) return attempt.result;
             const bool is_own_language = reading.language == task_.source.language;

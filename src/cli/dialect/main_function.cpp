@@ -1,5 +1,7 @@
 #include "cli/dialect/main_function.h"
 
+#include <algorithm>
+
 namespace chalk::cli {
 namespace {
 
@@ -14,6 +16,9 @@ std::vector<size_t> main_declarations(const SourceFile& file) {
             }
         }
     }
+    // Each costs a pass over the file, and no real one has many.
+    constexpr size_t kMostDeclarations = 16;
+    found.resize(std::min(found.size(), kMostDeclarations));
     return found;
 }
 

@@ -1,6 +1,7 @@
 #include "cli/dialect/repairs.h"
 
 #include <algorithm>
+#include <span>
 
 #include "cli/dialect/headers.h"
 #include "cli/system/installation.h"
@@ -48,7 +49,9 @@ std::string word_at(const SourceFile& file, int line, int column) {
 
 bool Repairs::answer(const std::vector<CompilerError>& errors) {
     bool changed = false;
-    for (const CompilerError& error : errors) {
+    // Each error costs a pass over the source. Those that are left over come again in the next round.
+    constexpr size_t kMostErrors = 300;
+    for (const CompilerError& error : std::span(errors).first(std::min(errors.size(), kMostErrors))) {
         for (const auto repair : {&Repairs::widen_header_search, &Repairs::supply_declaration,
                                   &Repairs::emit_inline_functions, &Repairs::rename_clashing_declaration,
                                   &Repairs::rename_clashing_macro, &Repairs::rename_hidden_class,

@@ -14,6 +14,8 @@ namespace {
 bool is_ascii(char c) { return uint8_t(c) < 0x80; }
 
 bool has_open_quote(std::string_view line) {
+    constexpr size_t kLongestTypedLine = 1000;
+    if (line.size() > kLongestTypedLine) return false;
     const std::vector<Token> tokens = tokenize(line);
     if (tokens.empty() || !tokens.back().text.starts_with('"')) return false;
     const std::string literal = replace_all(replace_all(tokens.back().text, "\\\\", "x"), "\\\"", "x");

@@ -54,8 +54,7 @@ private:
     void read_token() {
         const char first = rest_[0];
         if (directive_name() == "include" && (first == '<' || first == '"')) {
-            emit(Kind::kHeaderName,
-                 std::min(length_through(first == '<' ? ">" : "\"", 1), logical_line_length()));
+            emit(Kind::kHeaderName, header_name_length());
         } else if (first == '"' || first == '\'') {
             emit(Kind::kLiteral, literal_length());
         } else if (std::isdigit(uint8_t(first))) {
@@ -65,6 +64,11 @@ private:
         } else {
             read_punctuation();
         }
+    }
+
+    size_t header_name_length() const {
+        const size_t end = std::min(rest_.find_first_of(rest_[0] == '<' ? ">\n" : "\"\n", 1), rest_.size());
+        return end < rest_.size() && rest_[end] != '\n' ? end + 1 : end;
     }
 
     /// A quote that is never closed, as in `#error don't`, reaches to the end of its line.

@@ -114,6 +114,16 @@ bool TranslationUnit::has_computed_include() const {
     return false;
 }
 
+bool TranslationUnit::includes_from(std::string_view folder) const {
+    for (const SourceFile& file : files_) {
+        for (const Token& token : file.tokens()) {
+            if (token.kind == Token::Kind::kHeaderName && token.text.substr(1).starts_with(folder))
+                return true;
+        }
+    }
+    return false;
+}
+
 bool TranslationUnit::mentions(std::string_view word) const {
     return std::any_of(files_.begin(), files_.end(),
                        [&](const SourceFile& file) { return !file.find(word).empty(); });

@@ -33,6 +33,7 @@ public:
 
     /// Whether a macro names one of its headers, which `files` then lacks.
     bool has_computed_include() const;
+    bool includes_from(std::string_view folder) const;
     bool mentions(std::string_view word) const;
     bool needs_copies() const;
 

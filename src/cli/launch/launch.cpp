@@ -15,7 +15,32 @@ std::string before_inherited(const std::string& first, const char* variable) {
     return inherited.empty() ? first : first + ":" + inherited;
 }
 
+/// A program that opens its own X display, as glxgears does, cannot run headless. Xvfb gives it one.
+Command on_virtual_display(Command command, const Program& program, const RunOptions& options) {
+    if (!find_program("xvfb-run")) {
+        throw FileError(program.executable,
+                        "this program needs an X display; use one, or install the package xvfb");
+    }
+    if (options.out.empty() && environment_variable("CHALKGL_OUT").empty()) {
+        command.variables["CHALKGL_OUT"] = fs::absolute(program.name + ".png");
+        if (!options.quiet)
+            std::fprintf(stderr, "chalkgl: there is no display, so the picture goes to %s.png\n",
+                         program.name.c_str());
+    }
+    // The X server must keep the system's own libGL.
+    const std::string libraries = "LD_LIBRARY_PATH=" + command.variables.extract("LD_LIBRARY_PATH").mapped();
+    command.words.insert(command.words.begin(),
+                         {"xvfb-run", "-a", "-s", "-screen 0 1920x1200x24", "env", libraries});
+    return command;
+}
+
 }  // namespace
+
+bool is_window_size(const std::string& text) {
+    int width = 0, height = 0;
+    char after = 0;
+    return std::sscanf(text.c_str(), "%6dx%6d%c", &width, &height, &after) == 2 && width > 0 && height > 0;
+}
 
 bool RunOptions::is_headless() const {
     return !out.empty() || !environment_variable("CHALKGL_OUT").empty() ||
@@ -60,7 +85,11 @@ Command launch_command(const Program& program, const RunOptions& options) {
     set("CHALKGL_QUIET", options.quiet ? "1" : "");
 
     set("LD_LIBRARY_PATH", before_inherited(installation().libraries, "LD_LIBRARY_PATH"));
-    if (options.is_headless()) {
+    if (program.opens_own_display) {
+        return environment_variable("DISPLAY").empty() ? on_virtual_display(command, program, options)
+                                                       : command;
+    }
+    if (options.is_headless() || options.frames > 0 || !options.script.empty() || !options.record.empty()) {
         // By name alone, since LD_PRELOAD cannot hold a path with a space in it.
         set("LD_PRELOAD", before_inherited(kClockLibrary, "LD_PRELOAD"));
         // A program compiled with -fsanitize=address would refuse to start after it.

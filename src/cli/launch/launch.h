@@ -7,6 +7,8 @@ namespace chalk::cli {
 
 /// Each reaches the libraries as a CHALKGL_* variable, unless it is empty or zero.
 struct RunOptions {
+    static constexpr int kMaxFrames = 100'000'000;
+
     fs::path out{}, script{}, record{}, snapshots{}, steps{};
     int frames = 0;
     std::string size{}, visibility{};
@@ -21,6 +23,9 @@ struct RunOptions {
     /// Throws if a file could not be read or written, so that the user hears before any compiling.
     void check() const;
 };
+
+/// Whether `text` reads as "800x600" does.
+bool is_window_size(const std::string& text);
 
 /// Give it to `become` or `run_captured`, with more variables if need be.
 Command launch_command(const Program& program, const RunOptions& options);

@@ -5,11 +5,19 @@
 #include "cli/compile/project_folder.h"
 #include "cli/dialect/main_function.h"
 #include "cli/launch/program_cache.h"
+#include "cli/system/symbols.h"
 #include "text/files.h"
 #include "text/strings.h"
 
 namespace chalk::cli {
 namespace {
+
+bool opens_own_display(const fs::path& executable) {
+    const std::set<std::string> imported = read_dynamic_symbols(executable).imported;
+    const auto calls = [&](const char* function) { return imported.contains(function); };
+    return !calls("glutCreateWindow") &&
+           (calls("XOpenDisplay") || calls("glfwInit") || calls("SDL_GL_CreateContext"));
+}
 
 Program binary_program(const fs::path& path, const Words& compiler_flags) {
     const auto found = is_file(path) ? fs::absolute(path) : find_program(path);
@@ -21,7 +29,7 @@ Program binary_program(const fs::path& path, const Words& compiler_flags) {
         throw FileError(path, "this is already compiled, so " + compiler_flags[0] +
                                   " has no use; put the program's own arguments after --");
     }
-    return {*found, path.stem()};
+    return {*found, path.stem(), {}, opens_own_display(*found)};
 }
 
 /// That of the folder if one was given, or else that of the source with `main`.
@@ -59,6 +67,7 @@ Program prepare_program(const Words& paths, const Words& compiler_flags) {
 
     Program program{{}, program_name(first, arguments)};
     program.executable = cached_build(arguments, program.name);
+    program.opens_own_display = opens_own_display(program.executable);
     for (const Source& source : arguments.sources) program.sources.push_back(source.name);
     return program;
 }

@@ -10,6 +10,7 @@ struct Program {
     fs::path executable;
     std::string name;                 ///< without folder or extension
     std::vector<fs::path> sources{};  ///< as the user named them; none for a binary
+    bool opens_own_display = false;   ///< it uses Xlib, GLFW or SDL in place of GLUT
 };
 
 /// `paths` are sources, folders of them, or one binary. Sources are compiled unless the cache has the result.

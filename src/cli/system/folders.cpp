@@ -7,15 +7,12 @@
 #include "text/strings.h"
 
 namespace chalk::cli {
-namespace {
 
 bool is_litter(const fs::path& path) {
     const std::string name = lower_case(path.filename().string());
     return name.starts_with('.') || name.ends_with('~') || name == "__macosx" || name == "thumbs.db" ||
            name == "desktop.ini";
 }
-
-}  // namespace
 
 TemporaryFolder::TemporaryFolder(const fs::path& parent) {
     std::string name = parent / "chalkgl-XXXXXX";
@@ -77,12 +74,12 @@ bool folder_exceeds(const fs::path& folder, uint64_t bytes) {
     constexpr uint64_t kBlock = 4096;
     uint64_t total = 0;
     std::error_code error, vanished;
-    for (fs::recursive_directory_iterator entry(folder, fs::directory_options::skip_permission_denied, error);
+    for (fs::recursive_directory_iterator entry(folder, error);
          !error && entry != end(entry) && total <= bytes; entry.increment(error)) {
         const uint64_t size = entry->is_symlink(vanished) ? 0 : entry->file_size(vanished);
         total += kBlock + (vanished ? 0 : size);
     }
-    return total > bytes;
+    return total > bytes || error == std::errc::permission_denied || error == std::errc::filename_too_long;
 }
 
 }  // namespace chalk::cli

@@ -41,13 +41,16 @@ fs::path folder_of(const fs::path& path);
 /// The same file, by a name that no compiler takes for an option or a list of them.
 fs::path safe_as_argument(const fs::path& path);
 
-/// The entries of a folder, sorted, without what operating systems and editors leave there.
+/// Whether this is hidden, or what an operating system or an editor leaves in a folder.
+bool is_litter(const fs::path& path);
+
+/// The entries of a folder, sorted, without litter.
 std::vector<fs::path> entries_of(const fs::path& folder);
 
 /// The plain files in and below a folder, as `entries_of` finds them. Links are not followed.
 std::vector<fs::path> files_below(const fs::path& folder);
 
-/// Whether the folder takes more than `bytes`, counting a block for each entry.
+/// Whether the folder takes more than `bytes`, counting a block for each entry. One that hides a part does.
 bool folder_exceeds(const fs::path& folder, uint64_t bytes);
 
 }  // namespace chalk::cli

@@ -47,9 +47,7 @@ struct Finished {
 };
 
 /// Thrown by `run_captured` after Ctrl-C, so that destructors clear up.
-struct Interrupted : std::runtime_error {
-    Interrupted() : std::runtime_error("interrupted") {}
-};
+struct Interrupted : std::exception {};
 
 /// From now on SIGINT, SIGTERM and SIGHUP become `Interrupted`.
 void catch_interrupts();

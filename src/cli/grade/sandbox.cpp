@@ -1,0 +1,135 @@
+#include "cli/grade/sandbox.h"
+
+#include <sched.h>
+#include <seccomp.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <memory>
+
+#include "cli/system/installation.h"
+#include "text/strings.h"
+
+namespace chalk::cli {
+namespace {
+
+constexpr const char* kScratchInside = "/work";
+
+[[noreturn]] void refuse_without_sandbox(const std::string& cause) {
+    throw std::runtime_error("there is no sandbox for the students' code: " + cause +
+                             "\n  to run it with all your own rights, give --no-sandbox");
+}
+
+/// A seccomp filter that allows threads but no new process, and no memory that the limits do not count.
+std::string single_process_filter() {
+    const std::unique_ptr<void, void (*)(void*)> filter(seccomp_init(SCMP_ACT_ALLOW), seccomp_release);
+    const scmp_arg_cmp not_a_thread{0, SCMP_CMP_MASKED_EQ, CLONE_THREAD, 0};
+    bool failed =
+        seccomp_rule_add_array(filter.get(), SCMP_ACT_ERRNO(EAGAIN), SCMP_SYS(clone), 1, &not_a_thread) != 0;
+    // A filter cannot see clone3's flags. Told that there is no such call, the C library uses clone.
+    for (const char* name : {"clone3", "fork", "vfork", "unshare", "memfd_create", "shmget", "io_uring_setup",
+                             "keyctl", "add_key"}) {
+        failed |= seccomp_rule_add_array(filter.get(), SCMP_ACT_ERRNO(ENOSYS),
+                                         seccomp_syscall_resolve_name(name), 0, nullptr) != 0;
+    }
+    const int file = memfd_create("filter", MFD_CLOEXEC);
+    failed |= seccomp_export_bpf(filter.get(), file) != 0;
+    std::string program(4096, '\0');
+    const ssize_t size = pread(file, program.data(), program.size(), 0);
+    close(file);
+    if (failed || size <= 0) refuse_without_sandbox("cannot make a system-call filter");
+    return program.substr(0, size);
+}
+
+/// The compilers and libraries, to read. There is no /home, no /proc and next to nothing of /etc or /dev.
+Words system_mounts(const std::vector<fs::path>& secrets) {
+    Words words;
+    for (const fs::path folder : {"/usr", "/bin", "/lib", "/lib64"}) {
+        if (fs::is_symlink(folder)) {
+            append(words, {"--symlink", fs::read_symlink(folder), folder});
+        } else if (fs::exists(folder)) {
+            append(words, {"--ro-bind", folder, folder});
+            for (const fs::path& secret : secrets) {
+                const fs::path place = fs::canonical(fs::is_directory(secret) ? secret : folder_of(secret));
+                if (is_within(place, folder)) append(words, {"--tmpfs", place});
+            }
+        }
+    }
+    append(words,
+           {"--ro-bind-try", "/etc/ld.so.cache", "/etc/ld.so.cache", "--dev-bind", "/dev/null", "/dev/null"});
+    append(words, {"--ro-bind", installation().libraries, installation().libraries});
+    append(words, {"--symlink", fs::path(kScratchInside) / "tmp", "/tmp"});
+    return words;
+}
+
+/// bubblewrap reports a signal as a shell does, and the kernel enforces two of the limits with signals.
+Finished with_true_ending(Finished finished, bool through_bubblewrap) {
+    constexpr int kSignalBase = 128, kLastSignal = 31;
+    if (through_bubblewrap && finished.ending == Ending::kExited && finished.code > kSignalBase &&
+        finished.code <= kSignalBase + kLastSignal) {
+        finished.ending = Ending::kKilled;
+        finished.code -= kSignalBase;
+    }
+    if (finished.ending != Ending::kKilled) return finished;
+    if (finished.code == SIGXCPU || finished.code == SIGKILL) finished.ending = Ending::kOutOfTime;
+    if (finished.code == SIGXFSZ) finished.ending = Ending::kTooMuchOutput;
+    return finished;
+}
+
+}  // namespace
+
+Sandbox Sandbox::bubblewrap(const std::vector<fs::path>& secrets) {
+    const auto program = find_program("bwrap");
+    if (!program) refuse_without_sandbox("install the package bubblewrap");
+    Sandbox sandbox;
+    sandbox.system_view_ = {*program,        "--unshare-all", "--die-with-parent",
+                            "--new-session", "--cap-drop",    "ALL"};
+    append(sandbox.system_view_, system_mounts(secrets));
+    sandbox.run_filter_ = single_process_filter();
+
+    const TemporaryFolder scratch;
+    const Limits ample{
+        .processor_seconds = 10, .memory_bytes = 1 << 30, .printed_bytes = 1 << 20, .written_bytes = 1 << 20};
+    const Finished trial = sandbox.run({.words = {"true"}, .folder = "/"}, Job::kRun, scratch.path(), ample);
+    if (!trial.succeeded())
+        refuse_without_sandbox("bubblewrap does not work here: " + std::string(trim(trial.err)));
+    return sandbox;
+}
+
+fs::path Sandbox::name_inside(const fs::path& scratch) const {
+    return system_view_.empty() ? scratch : kScratchInside;
+}
+
+Finished Sandbox::run(Command command, Job job, const fs::path& scratch, Limits limits) const {
+    const fs::path inside = name_inside(scratch);
+    command.variables.insert({{"PATH", "/usr/local/bin:/usr/bin:/bin"},
+                              {"HOME", inside},
+                              {"TMPDIR", inside / "tmp"},
+                              {"TZ", "UTC"}});
+    command.inherits_environment = false;
+    command.repeatable_addresses = true;
+    if (command.input.empty()) command.input = "/dev/null";
+    limits.watched_folder = scratch;
+    if (system_view_.empty()) return with_true_ending(run_captured(command, limits), false);
+
+    Words words = system_view_;
+    if (job == Job::kCompile) {
+        append(words, {"--ro-bind-try", "/etc/alternatives", "/etc/alternatives", "--ro-bind",
+                       installation().headers, installation().headers});
+    } else {
+        append(words, {"--dev-bind", "/dev/urandom", "/dev/urandom", "--seccomp",
+                       std::to_string(Command::kHandedDescriptor)});
+        command.handed_data = run_filter_;
+    }
+    append(words,
+           {"--bind", scratch, inside, "--remount-ro", "/", "--chdir", std::exchange(command.folder, {})});
+    // LD_PRELOAD and its kin are for the program, not for bubblewrap.
+    for (const auto& [name, value] : std::exchange(command.variables, {}))
+        append(words, {"--setenv", name, value});
+    words.emplace_back("--");
+    command.words.insert(command.words.begin(), words.begin(), words.end());
+    return with_true_ending(run_captured(command, limits), true);
+}
+
+}  // namespace chalk::cli

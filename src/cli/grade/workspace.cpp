@@ -1,0 +1,192 @@
+#include "cli/grade/workspace.h"
+
+#include <fmt/core.h>
+
+#include <cstring>
+
+#include "cli/compile/build.h"
+#include "cli/compile/project_folder.h"
+#include "cli/dialect/main_function.h"
+#include "cli/grade/calls.h"
+#include "cli/grade/unpack.h"
+#include "cli/launch/launch.h"
+#include "cli/system/symbols.h"
+#include "image/picture_files.h"
+#include "text/encoding.h"
+#include "text/strings.h"
+
+namespace chalk::cli {
+namespace {
+
+const Limits kCompilerLimits{.processor_seconds = 60,
+                             .memory_bytes = uint64_t(2) << 30,
+                             .printed_bytes = 4 << 20,
+                             .written_bytes = 512 << 20};
+
+std::string folder_for_check(size_t index) { return "check-" + std::to_string(index); }
+
+/// The program may have left a link there, to a file that only we can read.
+bool is_own_file(const fs::path& path) {
+    std::error_code ignored;
+    return is_plain_file(path) && fs::canonical(path, ignored) == path;
+}
+
+/// Visual Studio starts a program in the folder of its main source; a Makefile's users, above src/.
+fs::path usual_working_folder(const CompilerArguments& arguments) {
+    for (const Source& source : arguments.sources) {
+        const fs::path folder = source.name.parent_path();
+        if (folder.empty() || !defines_main(TranslationUnit(source.name, arguments.places).source()))
+            continue;
+        return arguments.places.folder / (has_word("src source", lower_case(folder.filename().string()))
+                                              ? folder.parent_path()
+                                              : folder);
+    }
+    return arguments.places.folder;
+}
+
+void judge_ending(Trial& trial, const Limits& limits) {
+    const Finished& process = trial.process;
+    const auto fail = [&](Status status, const std::string& reason) {
+        trial.status = status;
+        trial.reason = reason;
+    };
+    if (process.ending == Ending::kOutOfTime) {
+        fail(Status::kTimeout,
+             fmt::format("the program was still running after its {} s", limits.processor_seconds));
+    } else if (process.ending == Ending::kTooMuchOutput) {
+        fail(Status::kOutputLimit,
+             fmt::format("the program printed more than {} MB, or wrote more than {} MB",
+                         limits.printed_bytes >> 20, limits.written_bytes >> 20));
+    } else if (process.ending == Ending::kKilled) {
+        fail(Status::kCrashed,
+             fmt::format("the program crashed: {}",
+                         sigdescr_np(process.code) ? sigdescr_np(process.code) : "unknown signal"));
+    } else if (!trial.pictures.contains(Trial::kLastFrame)) {
+        fail(Status::kNoPicture,
+             fmt::format("the program ended, with status {}, and left no picture", process.code));
+    }
+}
+
+}  // namespace
+
+Workspace::Workspace(const Assignment& assignment, const Sandbox& sandbox, const Submission& submission)
+    : assignment_(assignment), sandbox_(sandbox) {
+    for (const fs::path& folder : {sources_, scratch_ / "build", scratch_ / "tmp"})
+        fs::create_directories(folder);
+    unpack(submission);
+    compile();
+    prepare_checks();
+}
+
+void Workspace::unpack(const Submission& submission) {
+    try {
+        unpack_submission(submission, sources_);
+        // A zip usually wraps everything in one folder.
+        for (auto entries = entries_of(sources_); entries.size() == 1 && fs::is_directory(entries[0]);
+             entries = entries_of(sources_)) {
+            sources_ = entries[0];
+        }
+        add_assignment_files(sources_);
+    } catch (const std::runtime_error& error) {
+        throw NoProgram(Status::kUnreadable, replace_all(error.what(), sources_.string() + "/", ""));
+    }
+}
+
+void Workspace::add_assignment_files(const fs::path& folder) const {
+    for (const fs::path& file : assignment_.files) {
+        fs::copy(file, folder / (file / "").parent_path().filename(),
+                 fs::copy_options::recursive | fs::copy_options::overwrite_existing);
+    }
+}
+
+void Workspace::compile() {
+    BuildJob job{CompilerArguments::parse(assignment_.compiler_flags),
+                 (scratch_ / "build").lexically_relative(sources_)};
+    job.arguments.output = job.scratch / "program";
+    job.arguments.places.folder = job.arguments.places.boundary = sources_;
+    job.execute = [&](Command command) {
+        command.folder = inside(command.folder);
+        return sandbox_.run(command, Sandbox::Job::kCompile, scratch_, kCompilerLimits);
+    };
+    try {
+        add_project_folder(job.arguments, ".");
+        working_folder_ = usual_working_folder(job.arguments);
+        if (working_folder_ != sources_) add_assignment_files(working_folder_);
+    } catch (const std::runtime_error& error) {
+        throw NoProgram(Status::kUnreadable, error.what());
+    }
+    const Finished compiler = build(job).compiler;
+    if (!compiler.succeeded()) {
+        const bool was_stopped = compiler.ending != Ending::kExited;
+        throw NoProgram(Status::kCompileError,
+                        was_stopped ? "the compiler ran past its limits" : "the program does not compile",
+                        compiler.err);
+    }
+    imported_ = read_dynamic_symbols(scratch_ / "build/program").imported;
+}
+
+/// All at once: when the program has run, any name in the scratch folder may be a link to elsewhere.
+void Workspace::prepare_checks() const {
+    for (size_t i = 0; i < assignment_.checks.size(); ++i) {
+        const Check& check = assignment_.checks[i];
+        fs::create_directory(scratch_ / folder_for_check(i));
+        if (!check.script.empty()) replace_file(scratch_ / folder_for_check(i) / "script", check.script);
+        if (!check.input.empty()) replace_file(root_.path() / folder_for_check(i), check.input);
+    }
+}
+
+Command Workspace::run_command(size_t check_index) const {
+    const Check& check = assignment_.checks[check_index];
+    const fs::path folder = inside(scratch_ / folder_for_check(check_index));
+    RunOptions options{.out = folder / "last.ppm",
+                       .snapshots = folder / "snapshots",
+                       .frames = check.frames,
+                       .size = check.size,
+                       .arguments = check.arguments};
+    if (!check.script.empty()) options.script = folder / "script";
+    if (!check.input.empty()) options.input = root_.path() / folder_for_check(check_index);
+
+    Command command = launch_command({inside(scratch_ / "build/program"), "program"}, options);
+    command.folder = inside(working_folder_);
+    command.variables["CHALKGL_THREADS"] = "1";  // the other cores have other students
+    if (!check.required.empty() || !check.forbidden.empty())
+        command.variables["CHALKGL_CALL_LOG"] = folder / "calls";
+    return command;
+}
+
+void Workspace::collect_results(size_t check_index, Trial& trial) const {
+    const fs::path folder = scratch_ / folder_for_check(check_index);
+    const auto collect = [&](const std::string& name, const fs::path& file) {
+        try {
+            if (is_own_file(file)) trial.pictures[name] = read_image(file);
+        } catch (const FileError&) {
+            return;  // a picture that cannot be read counts as none
+        }
+    };
+    collect(Trial::kLastFrame, folder / "last.ppm");
+    for (const std::string& name : assignment_.checks[check_index].snapshots)
+        collect(name, folder / "snapshots" / name);
+    trial.calls = calls_made(is_own_file(folder / "calls") ? read_bytes(folder / "calls") : "", imported_);
+}
+
+Trial Workspace::run(size_t check_index) const {
+    Trial trial{.process =
+                    sandbox_.run(run_command(check_index), Sandbox::Job::kRun, scratch_, assignment_.limits)};
+    if (trial.process.ending == Ending::kExited) collect_results(check_index, trial);
+    judge_ending(trial, assignment_.limits);
+    return trial;
+}
+
+fs::path Workspace::inside(const fs::path& path) const {
+    return sandbox_.name_inside(scratch_) / path.lexically_relative(scratch_);
+}
+
+std::string excerpt(std::string_view text) {
+    constexpr size_t kHead = 3000, kTail = 1000;
+    text = trim(text);
+    if (text.size() <= kHead + kTail) return to_utf8(code_points(text));
+    return to_utf8(code_points(text.substr(0, kHead))) + "\n[...]\n" +
+           to_utf8(code_points(text.substr(text.size() - kTail)));
+}
+
+}  // namespace chalk::cli

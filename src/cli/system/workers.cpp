@@ -1,0 +1,57 @@
+#include "cli/system/workers.h"
+
+#include <fmt/core.h>
+#include <sched.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace chalk::cli {
+namespace {
+
+/// On a terminal the bar is redrawn in place. A log gets a line for each tenth.
+void show_progress(size_t done, size_t count) {
+    constexpr size_t kWidth = 30, kLogLines = 10;
+    const bool on_terminal = isatty(STDERR_FILENO);
+    if (!on_terminal && (done == 0 || done * kLogLines / count == (done - 1) * kLogLines / count)) return;
+    fmt::print(stderr, "[{:<{}}] {}/{}{}", std::string(done * kWidth / count, '#'), kWidth, done, count,
+               on_terminal && done < count ? '\r' : '\n');
+}
+
+}  // namespace
+
+int available_cores() {
+    cpu_set_t cores;
+    return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
+void run_with_progress(size_t count, int threads, const std::function<void(size_t)>& job) {
+    if (count == 0) return;
+    std::atomic<size_t> next = 0;
+    std::mutex mutex;
+    size_t done = 0;
+    std::exception_ptr failure;
+    const auto work = [&] {
+        try {
+            for (size_t index; (index = next++) < count;) {
+                job(index);
+                const std::lock_guard lock(mutex);
+                show_progress(++done, count);
+            }
+        } catch (...) {
+            next = count;
+            const std::lock_guard lock(mutex);
+            if (!failure) failure = std::current_exception();
+        }
+    };
+    show_progress(0, count);
+    std::vector<std::jthread> workers;
+    for (size_t i = 0; i < std::min<size_t>(threads, count); ++i) workers.emplace_back(work);
+    workers.clear();
+    if (failure) std::rethrow_exception(failure);
+}
+
+}  // namespace chalk::cli
