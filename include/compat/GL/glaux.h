@@ -68,6 +68,12 @@ static __inline__ AUX_RGBImageRec* auxDIBImageLoadA(const char* name) {
     return image;
 }
 
-#define auxDIBImageLoad auxDIBImageLoadA
+static __inline__ AUX_RGBImageRec* auxDIBImageLoadW(const wchar_t* wide_name) {
+    char name[FILENAME_MAX];
+    return snprintf(name, sizeof name, "%ls", wide_name) < 0 ? NULL : auxDIBImageLoadA(name);
+}
+
+#define auxDIBImageLoad(name) \
+    (sizeof *(name) == 1 ? auxDIBImageLoadA((const char*)(name)) : auxDIBImageLoadW((const wchar_t*)(name)))
 
 #endif

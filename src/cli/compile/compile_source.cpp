@@ -120,7 +120,10 @@ private:
         Words words = compiler.command(arguments_);
         words.push_back("-std=" + reading.standard);
         append(words, reading.flags);
-        if (input != task_.source.name) append(words, {"-iquote", folder_of(task_.source.name)});
+        if (input != task_.source.name) {
+            append(words, {"-iquote", folder_of(task_.source.name)});
+            words.push_back("-fdebug-prefix-map=" + input.string() + "=" + task_.source.name.string());
+        }
         // GCC quotes lines from the original file, which it cannot read.
         if (unit_.source().was_utf16_or_32() && !compiler.is_clang())
             words.emplace_back("-fno-diagnostics-show-caret");

@@ -21,7 +21,7 @@ constexpr std::string_view kStandardHeaders =
 constexpr std::string_view kGlHeaders =
     "gl.h glu.h glut.h glext.h freeglut.h freeglut_std.h freeglut_ext.h glew.h glaux.h";
 
-/// The last folder in the name of a GL header. Others, such as glad/gl.h, belong to other libraries.
+/// The last folder in the name of gl.h or glext.h. Others, such as glad/gl.h, belong to other libraries.
 constexpr std::string_view kGlFolders = "gl opengl glut freeglut glew include headers . ..";
 
 struct Alias {
@@ -29,15 +29,18 @@ struct Alias {
 };
 
 constexpr std::array kAliases{
-    Alias{"mmsystem.h windef.h winbase.h wingdi.h winuser.h windowsx.h wtypes.h synchapi.h", "windows.h"},
+    Alias{"mmsystem.h windef.h winbase.h wingdi.h winuser.h windowsx.h wtypes.h synchapi.h "
+          "timeapi.h playsoundapi.h winnt.h minwindef.h commctrl.h commdlg.h shellapi.h",
+          "windows.h"},
     Alias{"fstream.h iomanip.h", "iostream.h"},
     Alias{"process.h io.h direct.h", "unistd.h"},
-    Alias{"alloc.h crtdbg.h corecrt.h", "stdlib.h"},
+    Alias{"alloc.h crtdbg.h corecrt.h vcruntime.h malloc/malloc.h", "stdlib.h"},
     Alias{"corecrt_math.h corecrt_math_defines.h", "math.h"},
     // Visual Studio's precompiled headers, when they were not handed in. What they held is added on demand.
     Alias{"stdafx.h pch.h targetver.h sdkddkver.h framework.h", "stddef.h"},
-    Alias{"opengl/opengl.h opengl/gl3.h gl/wglew.h gl/wglext.h", "GL/gl.h"},
+    Alias{"glos.h opengl/opengl.h opengl/gl3.h gl/wglew.h gl/wglext.h", "GL/gl.h"},
     Alias{"glut32.h gl/glut32.h", "GL/glut.h"},
+    Alias{"glee.h gl/glee.h", "GL/glew.h"},
     Alias{"gl/openglut.h", "GL/freeglut.h"},
 };
 
@@ -73,7 +76,8 @@ constexpr std::array kCDeclarations{
     Declarations{"assert.h", "assert"},
     Declarations{"unistd.h", "sleep usleep"},
     Declarations{"minmax.h", "min max __min __max"},
-    Declarations{"conio.h", "getch _getch getche _getche kbhit _kbhit"},
+    Declarations{"conio.h", "getch _getch getche _getche kbhit _kbhit clrscr"},
+    Declarations{"dos.h", "delay"},
     Declarations{"tchar.h", "_T _tprintf", "_TCHAR"},
     Declarations{
         "visual_c.h",
@@ -87,12 +91,18 @@ constexpr std::array kCDeclarations{
         "PlaySound sndPlaySound Beep ZeroMemory QueryPerformanceCounter QueryPerformanceFrequency TEXT",
         "BOOL BYTE WORD DWORD UINT LONG FLOAT VOID TRUE FALSE POINT RECT CALLBACK WINAPI SYSTEMTIME "
         "LARGE_INTEGER BITMAPFILEHEADER BITMAPINFOHEADER BITMAPINFO RGBQUAD MAX_PATH byte boolean"},
+    Declarations{"windows_desktop.h",
+                 "GetStdHandle SetConsoleCursorPosition SetConsoleTextAttribute GetConsoleWindow FreeConsole "
+                 "GetSystemMetrics wglGetProcAddress wglGetCurrentDC wglUseFontBitmaps wglUseFontBitmapsA "
+                 "CreateFont CreateFontA",
+                 "COORD HFONT SM_CXSCREEN STD_OUTPUT_HANDLE"},
+    Declarations{"stdint.h", "", "int8_t uint8_t int16_t uint16_t int32_t uint32_t int64_t uint64_t"},
     Declarations{"GL/freeglut.h",
                  "glutLeaveMainLoop glutMainLoopEvent glutBitmapString glutStrokeString glutBitmapHeight "
                  "glutMouseWheelFunc glutSetOption glutCloseFunc glutWMCloseFunc glutSolidCylinder "
                  "glutWireCylinder glutInitContextVersion glutInitContextProfile"},
     Declarations{
-        "GL/glew.h",
+        "GL/later_calls.h",
         "glGenerateMipmap glGenerateMipmapEXT glGenVertexArrays glBindVertexArray glDeleteVertexArrays"},
 };
 
@@ -142,7 +152,8 @@ bool is_bundled_gl_header(const std::string& file_name, size_t size) {
 std::optional<std::string> stand_in_header(const std::string& name) {
     const std::string lower = lower_case(name);
     const std::string file = fs::path(lower).filename(), folder = fs::path(lower).parent_path().filename();
-    if (has_word(kGlHeaders, file) && (folder.empty() || has_word(kGlFolders, folder))) {
+    if (has_word(kGlHeaders, file) &&
+        (folder.empty() || has_word(kGlFolders, folder) || !has_word("gl.h glext.h", file))) {
         return include_spelling("GL/" + file);
     }
     for (const Alias& alias : kAliases) {

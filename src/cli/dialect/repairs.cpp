@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "cli/dialect/expressions.h"
 #include "cli/dialect/headers.h"
 #include "cli/system/installation.h"
 #include "text/strings.h"
@@ -12,6 +13,9 @@ namespace {
 
 /// What is added to a name of the program's own that a library also uses.
 constexpr const char* kRenameSuffix = "_own";
+
+/// How each compiler counts a tab in its columns.
+constexpr int kGccTabWidth = 8, kClangTabWidth = 1;
 
 bool is_about_unknown_name(const CompilerError& error) {
     return error.stage == CompilerError::Stage::kLinker || error.is_warning ||
@@ -33,29 +37,19 @@ std::vector<size_t> find_on_line(const SourceFile& file, std::string_view text, 
     return indices;
 }
 
-/// For the messages of Clang's that point at a name without quoting it.
-std::string word_at(const SourceFile& file, int line, int column) {
-    for (const Token& token : file.tokens()) {
-        const size_t offset = token.text.data() - file.text().data();
-        if (token.line == line && token.kind == Token::Kind::kWord &&
-            int(offset - file.text().rfind('\n', offset)) == column) {
-            return std::string(token.text);
-        }
-    }
-    return "";
-}
-
 }  // namespace
 
 bool Repairs::answer(const std::vector<CompilerError>& errors) {
+    compiled_ = unit_;
     bool changed = false;
     // Each error costs a pass over the source. Those that are left over come again in the next round.
     constexpr size_t kMostErrors = 300;
     for (const CompilerError& error : std::span(errors).first(std::min(errors.size(), kMostErrors))) {
-        for (const auto repair : {&Repairs::widen_header_search, &Repairs::supply_declaration,
-                                  &Repairs::emit_inline_functions, &Repairs::rename_clashing_declaration,
-                                  &Repairs::rename_clashing_macro, &Repairs::rename_hidden_class,
-                                  &Repairs::prefer_global_to_std, &Repairs::declare_loop_counter}) {
+        for (const auto repair :
+             {&Repairs::widen_header_search, &Repairs::supply_declaration, &Repairs::emit_inline_functions,
+              &Repairs::rename_clashing_declaration, &Repairs::rename_clashing_macro,
+              &Repairs::rename_hidden_class, &Repairs::prefer_global_to_std, &Repairs::declare_loop_counter,
+              &Repairs::take_float_function_from_c, &Repairs::bind_temporary}) {
             changed |= (this->*repair)(error);
         }
     }
@@ -124,7 +118,7 @@ bool Repairs::rename_clashing_declaration(const CompilerError& error) {
     for (const Diagnostic& place : declarations) {
         const SourceFile* file = unit_.file_named(place.file);
         involves_library |= !file || place.says({"builtin", "built-in"});
-        if (file) name = error.subject().empty() ? word_at(*file, place.line, place.column) : error.subject();
+        if (file) name = error.subject().empty() ? word_at(place, kClangTabWidth) : error.subject();
     }
     return involves_library && rename(name);
 }
@@ -132,9 +126,9 @@ bool Repairs::rename_clashing_declaration(const CompilerError& error) {
 /// `const double M_PI = 3.14`, which is fine where <math.h> has no such macro.
 bool Repairs::rename_clashing_macro(const CompilerError& error) {
     if (!error.says({"expected unqualified-id", "expected identifier"})) return false;
-    for (const Diagnostic& note : error.notes) {
-        const std::string name = note.subject();
-        if (note.says({"macro '"}) && !has_sequence("define", name) && rename(name)) return true;
+    for (const int tab_width : {kGccTabWidth, kClangTabWidth}) {
+        const std::string name = word_at(error, tab_width);
+        if (header_declaring(name, false, false) && !has_sequence("define", name)) return rename(name);
     }
     return false;
 }
@@ -183,6 +177,38 @@ bool Repairs::declare_loop_counter(const CompilerError& error) {
     return changed;
 }
 
+/// `std::sqrtf`, which is standard, but which older versions of GCC's library have only as `sqrtf`.
+bool Repairs::take_float_function_from_c(const CompilerError& error) {
+    SourceFile* file = unit_.file_named(error.file);
+    const std::string name = error.subject();
+    if (!file || !error.says({"is not a member of 'std'", "in namespace 'std'"}) || !name.ends_with('f') ||
+        header_declaring(name, true, false) != "math.h")
+        return false;
+    bool changed = false;
+    for (const size_t i : file->find(name)) {
+        if (file->at(i - 2) == "std") changed |= file->edit(i - 2, " ");
+    }
+    return changed;
+}
+
+/// `length(a - b)` for `length(Vector&)`, which Visual C++ allows.
+bool Repairs::bind_temporary(const CompilerError& error) {
+    SourceFile* file = unit_.file_named(error.file);
+    if (!file || !error.says({"cannot bind non-const lvalue reference"})) return false;
+    const SourceFile& compiled = *compiled_.file_named(error.file);
+    const size_t caret = compiled.token_at(error.line, error.column, kGccTabWidth);
+    if (compiled.at(caret).empty()) return false;
+    const auto [first, last] = expression_round(compiled, caret);
+    add_flags({"-include", installation().compat_headers() / "temporaries.h"});
+    return file->wrap_in_call(first, last, "chalk_as_variable");
+}
+
+/// For the messages that point at a name without quoting it.
+std::string Repairs::word_at(const Diagnostic& place, int tab_width) {
+    const SourceFile* file = compiled_.file_named(place.file);
+    return file ? std::string(file->at(file->token_at(place.line, place.column, tab_width))) : "";
+}
+
 bool Repairs::add_flags(const Words& flags) {
     if (std::search(flags_.begin(), flags_.end(), flags.begin(), flags.end()) != flags_.end()) return false;
     append(flags_, flags);
@@ -190,8 +216,8 @@ bool Repairs::add_flags(const Words& flags) {
 }
 
 bool Repairs::rename(const std::string& name) {
-    if (name.empty() || name.ends_with(kRenameSuffix) || !unit_.mentions(name) ||
-        !renamed_.insert(name).second)
+    if (name.empty() || !is_word_character(name[0]) || name.ends_with(kRenameSuffix) ||
+        !unit_.mentions(name) || !renamed_.insert(name).second)
         return false;
     for (SourceFile& file : unit_.files()) {
         for (const size_t i : file.find(name)) {

@@ -10,7 +10,7 @@ namespace chalk::cli {
 
 class Repairs {
 public:
-    Repairs(TranslationUnit unit, bool in_cxx) : unit_(std::move(unit)), in_cxx_(in_cxx) {}
+    Repairs(TranslationUnit unit, bool in_cxx) : unit_(std::move(unit)), compiled_(unit_), in_cxx_(in_cxx) {}
 
     /// Edits the unit and adds flags. False if there is nothing new to try.
     bool answer(const std::vector<CompilerError>& errors);
@@ -35,12 +35,16 @@ private:
     bool rename_hidden_class(const CompilerError& error);
     bool prefer_global_to_std(const CompilerError& error);
     bool declare_loop_counter(const CompilerError& error);
+    bool take_float_function_from_c(const CompilerError& error);
+    bool bind_temporary(const CompilerError& error);
 
+    std::string word_at(const Diagnostic& place, int tab_width);
     bool add_flags(const Words& flags);
     bool rename(const std::string& name);
     bool has_sequence(std::string_view first, std::string_view second) const;
 
     TranslationUnit unit_;
+    TranslationUnit compiled_;  // as it was when the errors now being answered were found
     bool in_cxx_;
     bool widened_header_search_ = false;
     Words flags_;

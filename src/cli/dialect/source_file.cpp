@@ -107,9 +107,33 @@ std::vector<size_t> SourceFile::find(std::string_view text) const {
     return indices;
 }
 
+size_t SourceFile::token_at(int line, int column, int tab_width) const {
+    size_t i = std::ranges::lower_bound(tokens_, line, {}, &Token::line) - tokens_.begin();
+    if (i == tokens_.size()) return i;
+    int width = 0;
+    const auto pass = [&](std::string_view text) {
+        for (const char c : text) width += c == '\t' ? tab_width - width % tab_width : 1;
+    };
+    const char* done = text_->data() + (text_->rfind('\n', at(i).data() - text_->data()) + 1);
+    for (; i < tokens_.size() && tokens_[i].line == line; ++i) {
+        pass({done, at(i).data()});
+        pass(edits_.contains(i) ? std::string_view(edits_.at(i)) : at(i));
+        if (width >= column) return i;
+        done = at(i).data() + at(i).size();
+    }
+    return tokens_.size();
+}
+
 bool SourceFile::edit(size_t index, const std::string& replacement) {
     const auto [entry, is_new] = edits_.try_emplace(index, replacement);
     return is_new || std::exchange(entry->second, replacement) != replacement;
+}
+
+bool SourceFile::wrap_in_call(size_t first, size_t last, const std::string& function) {
+    if (!wrapped_.emplace(first, last).second) return false;
+    edits_.try_emplace(first, at(first)).first->second.insert(0, " " + function + "(");
+    edits_.try_emplace(last, at(last)).first->second += ")";
+    return true;
 }
 
 std::string SourceFile::copy_text() const {

@@ -3,6 +3,7 @@
 
 #include <map>
 #include <memory>
+#include <set>
 #include <string>
 
 #include "cli/dialect/tokens.h"
@@ -29,8 +30,15 @@ public:
     /// The index of every token that reads `text`.
     std::vector<size_t> find(std::string_view text) const;
 
+    /// The token that a compiler, given the edited text, finds at this place. It is past the end if there is
+    /// none.
+    size_t token_at(int line, int column, int tab_width) const;
+
     /// False if the token already had this edit.
     bool edit(size_t index, const std::string& replacement);
+
+    /// Makes the tokens from `first` to `last` the argument of `function`. False if they already were.
+    bool wrap_in_call(size_t first, size_t last, const std::string& function);
 
     bool needs_copy() const { return recoded_ || !edits_.empty(); }
 
@@ -42,6 +50,7 @@ private:
     std::shared_ptr<const std::string> text_;  // shared, so that a copy's tokens still point into it
     std::vector<Token> tokens_;
     std::map<size_t, std::string> edits_;
+    std::set<std::pair<size_t, size_t>> wrapped_;
     bool was_utf16_or_32_ = false, recoded_ = false;
 };
 

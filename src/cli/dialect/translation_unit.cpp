@@ -16,7 +16,7 @@ fs::path as_spelled_on_disk(const fs::path& start, const fs::path& name) {
     std::error_code ignored;
     for (fs::path part : name) {
         if (!fs::exists(start / spelled / part, ignored)) {
-            for (const fs::path& entry : entries_of(start / spelled)) {
+            for (const fs::path& entry : entries_of(start / spelled / ".")) {
                 if (lower_case(entry.filename().string()) == lower_case(part.string()))
                     part = entry.filename();
             }
@@ -37,7 +37,9 @@ TranslationUnit::TranslationUnit(const fs::path& source, SearchPlaces places) : 
     for (size_t file = 0; file < files_.size(); ++file) {
         standardize_main(files_[file]);
         for (size_t token = 0; token < files_[file].tokens().size(); ++token) {
-            if (files_[file].tokens()[token].kind == Token::Kind::kHeaderName) resolve_include(file, token);
+            const Token::Kind kind = files_[file].tokens()[token].kind;
+            if (kind == Token::Kind::kHeaderName) resolve_include(file, token);
+            if (kind == Token::Kind::kLiteral) respell_data_file(files_[file], token);
         }
     }
 }
@@ -74,6 +76,21 @@ void TranslationUnit::resolve_include(size_t file, size_t token) {
         includer.edit(token, *stand_in);
     } else if (was_respelled) {
         includer.edit(token, '"' + name + '"');
+    }
+}
+
+/// "Textures\\Wall.BMP" becomes "textures/wall.bmp", if that is a picture or a model beside the source.
+void TranslationUnit::respell_data_file(SourceFile& file, size_t token) const {
+    const std::string_view literal = file.at(token);
+    if (literal.size() < 3 || !literal.ends_with('"')) return;
+    const std::string written(literal.substr(1, literal.size() - 2));
+    if (!has_word(".bmp .tga .png .jpg .jpeg .ppm .raw .rgb .obj .mtl .3ds .off .ply", extension_of(written)))
+        return;
+    const fs::path folder = places_.folder / folder_of(source().name());
+    const fs::path name = as_spelled_on_disk(folder, replace_all(written, "\\\\", "/"));
+    if (name != written && is_file(folder / name) &&
+        is_within(fs::canonical(folder / name), places_.boundary)) {
+        file.edit(token, '"' + name.string() + '"');
     }
 }
 

@@ -20,7 +20,7 @@ struct SearchPlaces {
 /// The user's files are never changed. If any needs an edit, the compiler is given copies of them all.
 class TranslationUnit {
 public:
-    /// Reads the files, and makes the edits that need no compiler to find: encodings, `main` and #include.
+    /// Reads the files, and makes the edits that need no compiler to find: encodings, `main` and file names.
     TranslationUnit(const fs::path& source, SearchPlaces places);
 
     /// The source first, then its headers.
@@ -47,6 +47,7 @@ private:
 
     size_t add_file(const fs::path& name);
     void resolve_include(size_t file, size_t token);
+    void respell_data_file(SourceFile& file, size_t token) const;
     std::optional<fs::path> find_header(const std::string& name, const SourceFile& includer, bool quoted,
                                         bool any_case) const;
 

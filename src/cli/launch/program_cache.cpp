@@ -47,7 +47,7 @@ std::string cache_key(const CompilerArguments& arguments) {
     for (const Source& source : arguments.sources) {
         key.add_stamp(Compiler::locate(source.language));
         const TranslationUnit unit(source.name, arguments.places);
-        for (const SourceFile& file : unit.files()) key.add(file.name().string()).add(file.text());
+        for (const SourceFile& file : unit.files()) key.add(file.copy_text());
     }
     return key.text();
 }
