@@ -83,8 +83,10 @@ void require_init(const char* caller) {
 void shut_down() {
     close_popup();
     while (!state().menus.empty()) destroy_menu(state().menus.begin()->first);
-    for (const auto& window : all_windows()) begin_closing(*window);
-    finish_closing_windows();
+    while (!state().windows.empty()) {  // a close callback may have made another
+        for (const auto& window : all_windows()) begin_closing(*window);
+        finish_closing_windows();
+    }
     state() = {};
 }
 

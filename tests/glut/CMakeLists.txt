@@ -9,4 +9,6 @@ target_compile_definitions(glut_tests PRIVATE CHALK_SYSTEM_GLUT="${CHALK_SYSTEM_
 find_package(X11 REQUIRED)
 add_executable(close_button close_button.cpp)
 target_link_libraries(close_button PRIVATE X11::X11)
-add_dependencies(glut_tests close_button)
+add_executable(sleeper sleeper.c)
+target_link_libraries(sleeper PRIVATE chalk_glut chalk_gl)
+add_dependencies(glut_tests close_button sleeper chalk_clock)

@@ -169,6 +169,20 @@ TEST(Habits, ACallbackThatAnimatesIsLeftToFinish) {
     EXPECT_EQ(program.pixel(0, 0), 50);
 }
 
+TEST(Habits, SleepingBetweenFlushesMakesFramesAndTakesNoTime) {
+    const Scratch folder;
+    const auto sleeper = [&](const std::string& variables) {
+        return folder.run(variables + " ASAN_OPTIONS=verify_asan_link_order=0 timeout 60 env LD_PRELOAD=" +
+                          shell_word(kBuildDir / "lib/libchalk_clock.so") + " " +
+                          shell_word(kBuildDir / "tests/sleeper"));
+    };
+    EXPECT_EQ(sleeper("CHALKGL_OUT=end.ppm").out, "1000000 ms, 1000001000 s\n");
+    EXPECT_EQ(read_image(folder / "end.ppm").at(0, 0).packed(), 100);
+    EXPECT_EQ(sleeper("CHALKGL_OUT=%d.ppm CHALKGL_FRAMES=4").status, 0);
+    EXPECT_EQ(read_image(folder / "4.ppm").at(0, 0).packed(), 4);
+    EXPECT_FALSE(std::filesystem::exists(folder / "5.ppm"));
+}
+
 TEST(Habits, AProgramThatNeverReturnsStillGivesItsFrames) {
     for (const int frames : {1, 7}) {
         Program swapping({.frames = frames}, [] {

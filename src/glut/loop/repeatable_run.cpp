@@ -24,6 +24,8 @@ namespace {
 /// seconds, so that the run ends at the same point on every machine.
 constexpr int64_t kPatienceInPixels = 2'000'000'000;
 constexpr int64_t kPixelsOfASwap = kPatienceInPixels / 600, kLeastPixelsOfAFlush = 256;
+/// Giving up loses the rest of a script, where otherwise it loses little.
+constexpr int kMorePatienceForAScript = 10;
 
 /// A program with a loop of its own gets so many turns after the last frame to end by itself.
 constexpr int kTurnsAfterTheEnd = 600;
@@ -138,11 +140,11 @@ private:
 
     void spend_patience(int64_t pixels) {
         callback_.pixels += pixels;
-        if (callback_.pixels < kPatienceInPixels || !options().record.empty()) return;
+        const int64_t patience = kPatienceInPixels * (options().script.empty() ? 1 : kMorePatienceForAScript);
+        if (callback_.pixels < patience || !options().record.empty()) return;
         callback_.pixels = 0;
         if (has_one_frame() && frames_in_callbacks_ > 0) output_.finish();
-        if (!options().quiet)
-            tell_user("the program draws on and never returns to GLUT, so the run ends here");
+        if (!options().quiet) tell_user("the program never returns to GLUT, so the run ends here");
         std::exit(0);
     }
 
