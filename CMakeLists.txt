@@ -17,7 +17,7 @@ if(CHALKGL_FUZZ)
 endif()
 
 # From the bottom layer to the top: see docs/architecture.md.
-set(layers math viewing text image raster pipeline context visibility explain window glx osmesa glu glut cli)
+set(layers base math viewing text image raster pipeline context visibility explain window glx osmesa glu glut cli)
 foreach(layer IN LISTS layers)
     if(EXISTS ${PROJECT_SOURCE_DIR}/src/${layer}/CMakeLists.txt)
         add_subdirectory(src/${layer})

@@ -33,3 +33,29 @@ function(chalk_sources result)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
     set(${result} ${sources} PARENT_SCOPE)
 endfunction()
+
+# The instruction sets that kernels are compiled for; src/base/instruction_set.h picks one at run time.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    set(CHALK_INSTRUCTION_SETS SCALAR SSE4 AVX2 AVX3)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+    set(CHALK_INSTRUCTION_SETS SCALAR NEON)
+else()
+    set(CHALK_INSTRUCTION_SETS SCALAR)
+endif()
+if(CHALKGL_LINT)
+    list(GET CHALK_INSTRUCTION_SETS -1 CHALK_INSTRUCTION_SETS)
+endif()
+
+# Adds the sources in the calling folder's kernels/ to `target`, once for each instruction set.
+# Only Highway's headers are used: its library would add a dependency and start-up time.
+function(chalk_add_kernels target)
+    find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
+    file(GLOB sources CONFIGURE_DEPENDS kernels/*.cpp)
+    foreach(set IN LISTS CHALK_INSTRUCTION_SETS)
+        add_library(${target}_${set} OBJECT ${sources})
+        target_include_directories(${target}_${set} SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})
+        target_compile_definitions(${target}_${set} PRIVATE HWY_BASELINE_TARGETS=HWY_${set}
+            $<IF:$<STREQUAL:${set},SCALAR>,HWY_COMPILE_ONLY_SCALAR,HWY_COMPILE_ONLY_STATIC>)
+        target_sources(${target} PRIVATE $<TARGET_OBJECTS:${target}_${set}>)
+    endforeach()
+endfunction()

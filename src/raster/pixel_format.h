@@ -19,6 +19,11 @@ struct PixelFormat {
     bool accumulation = false;  ///< 16 bits a channel
     int samples = 1;            ///< 1 or 4
 
+    constexpr uint32_t max_depth() const { return (1U << depth_bits) - 1; }
+
+    /// Bits that are set in every stored colour: without an alpha channel, alpha reads as 1.
+    constexpr uint32_t fixed_color_bits() const { return alpha || color_index ? 0 : 0xFF000000; }
+
     friend bool operator==(const PixelFormat&, const PixelFormat&) = default;
 };
 

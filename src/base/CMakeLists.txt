@@ -1,0 +1,2 @@
+chalk_sources(sources)
+add_library(chalk_base STATIC ${sources})

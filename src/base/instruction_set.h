@@ -1,0 +1,36 @@
+// Kernels are compiled once for each instruction set, each time into a namespace that Highway names.
+#pragma once
+
+namespace chalk {
+
+#if defined(__x86_64__)
+enum class InstructionSet { scalar, sse4, avx2, avx512 };
+#define CHALK_EACH_INSTRUCTION_SET(X, argument) \
+    X(N_SCALAR, argument) X(N_SSE4, argument) X(N_AVX2, argument) X(N_AVX3, argument)
+#elif defined(__aarch64__)
+enum class InstructionSet { scalar, neon };
+#define CHALK_EACH_INSTRUCTION_SET(X, argument) X(N_SCALAR, argument) X(N_NEON, argument)
+#else
+enum class InstructionSet { scalar };
+#define CHALK_EACH_INSTRUCTION_SET(X, argument) X(N_SCALAR, argument)
+#endif
+
+/// What CHALKGL_SIMD asks for, or else the widest set that this processor has.
+InstructionSet chosen_instruction_set();
+
+const char* name_of(InstructionSet set);
+
+}  // namespace chalk
+
+#define CHALK_DECLARE_IN(space, declaration) \
+    namespace space {                        \
+    declaration;                             \
+    }
+#define CHALK_ADDRESS_IN(space, function) &space::function,
+
+/// Declares a function in every instruction set's namespace.
+#define CHALK_DECLARE_KERNEL(declaration) CHALK_EACH_INSTRUCTION_SET(CHALK_DECLARE_IN, declaration)
+
+/// The version of `function` that was compiled for `set`.
+#define CHALK_KERNEL(function, set) \
+    (std::array{CHALK_EACH_INSTRUCTION_SET(CHALK_ADDRESS_IN, function)}[static_cast<int>(set)])

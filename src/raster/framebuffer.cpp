@@ -1,0 +1,84 @@
+#include "raster/framebuffer.h"
+
+#include "raster/pixel_layouts.h"
+
+namespace chalk {
+
+Framebuffer::Framebuffer(const PixelFormat& format, int width, int height)
+    : format_(format),
+      bounds_{0, 0, std::clamp(width, 1, kMaxFramebufferSize), std::clamp(height, 1, kMaxFramebufferSize)} {
+    const auto plane = [this](uint32_t value) {
+        return Plane(tile_columns(), tile_rows(), format_.samples, value);
+    };
+    for (int buffer = 0; buffer < kColorBufferCount; ++buffer) {
+        if (color_buffers_of(format) >> buffer & 1) colors_[buffer] = plane(format.fixed_color_bits());
+    }
+    if (format.depth_bits > 0) depth_ = plane(0);
+    if (format.stencil) stencil_ = plane(0);
+    for (int tile = 0; tile < tile_count(); ++tile) damage_.push_back(area_of(tile));
+}
+
+Rect Framebuffer::area_of(int tile) const {
+    const int x = tile % tile_columns() * kTileSize;
+    const int y = tile / tile_columns() * kTileSize;
+    return intersection({x, y, x + kTileSize, y + kTileSize}, bounds_);
+}
+
+std::vector<Vec4f>& Framebuffer::accumulation() {
+    accumulation_.resize(size_t(bounds_.x1) * bounds_.y1);
+    return accumulation_;
+}
+
+void Framebuffer::clear(int tile, const ClearRequest& request) {
+    const Rect whole = area_of(tile);
+    const Rect area = intersection(whole, request.area);
+    const auto clear_plane = [&](Plane& plane, uint32_t value, uint32_t mask) {
+        if (mask == 0 || !plane.exists()) return;
+        if (mask == ~0U && area == whole) return plane.clear_tile(tile, value);
+        plane.clear_area(tile, area, value, mask);
+    };
+    for (int buffer = 0; buffer < kColorBufferCount; ++buffer) {
+        if (request.color_buffers >> buffer & 1) clear_plane(colors_[buffer], request.color, request.color_mask);
+    }
+    clear_plane(depth_, request.depth, request.depth_mask);
+    clear_plane(stencil_, request.stencil, request.stencil_mask);
+    if (request.color_buffers >> kFrontLeft & 1) damage_[tile] = enclosing(damage_[tile], area);
+}
+
+// A copy rather than an exchange: programs that never clear expect the back buffer to keep its picture.
+void Framebuffer::copy_back_to_front(int tile) {
+    colors_[kFrontLeft].copy_tile(tile, colors_[kBackLeft]);
+    if (format_.stereo) colors_[kFrontRight].copy_tile(tile, colors_[kBackRight]);
+    damage_[tile] = area_of(tile);
+}
+
+void Framebuffer::copy_front_to(const ImageView& image, const Rect& area) const {
+    const int pixel_size = bytes_per_pixel(image.layout);
+    std::array<uint32_t, kTileSize> row;
+    for (int y = area.y0; y < area.y1; ++y) {
+        for (int x = area.x0; x < area.x1; x += kTileSize) {
+            const std::span colors(row.data(), std::min(kTileSize, area.x1 - x));
+            colors_[kFrontLeft].read_row(x, y, colors, !format_.color_index);
+            if (format_.color_index && image.palette) {
+                for (uint32_t& color : colors) color = image.palette[color & 255];
+            }
+            encode_pixels(colors, image.layout, image.bottom_row + y * image.stride + x * pixel_size);
+        }
+    }
+}
+
+void Framebuffer::load_front_from(const ImageView& image) {
+    const int pixel_size = bytes_per_pixel(image.layout);
+    const auto color_at = [&](int x, int y) {
+        return decode_pixel(image.bottom_row + y * image.stride + x * pixel_size, image.layout) |
+               format_.fixed_color_bits();
+    };
+    std::vector<uint32_t> row(bounds_.x1);
+    for (int y = 0; y < bounds_.y1; ++y) {
+        for (int x = 0; x < bounds_.x1; ++x) row[x] = color_at(x, y);
+        colors_[kFrontLeft].write_row(0, y, row);
+    }
+    for (int tile = 0; tile < tile_count(); ++tile) damage_[tile] = area_of(tile);
+}
+
+}  // namespace chalk
