@@ -55,6 +55,9 @@ HWY_INLINE Floats select(Mask mask, Floats yes, Floats no) {
     return hn::IfThenElse(hn::RebindMask(FloatTag(), mask), yes, no);
 }
 
+/// Bit by bit, `yes` where `which` has a one.
+HWY_INLINE Ints choose_bits(Ints which, Ints yes, Ints no) { return (which & yes) | hn::AndNot(which, no); }
+
 /// One bit a lane, lane 0 lowest.
 HWY_INLINE unsigned bits_of(Mask mask) {
     uint64_t bits = 0;
@@ -63,9 +66,13 @@ HWY_INLINE unsigned bits_of(Mask mask) {
 }
 
 HWY_INLINE Mask mask_from_bits(unsigned bits) {
+#if HWY_TARGET == HWY_AVX3
+    return Mask::FromBits(bits);
+#else
     alignas(64) static constexpr int32_t kBits[kMaxLanes] = {1,   2,   4,    8,    16,   32,   64,    128,
                                                              256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
     return hn::TestBit(splat(bits), load(kBits));
+#endif
 }
 
 // Arithmetic.
@@ -74,6 +81,8 @@ HWY_INLINE Mask mask_from_bits(unsigned bits) {
 HWY_INLINE Floats clamp(Floats value, float low, float high) {
     return hn::Min(hn::Max(value, splat(low)), splat(high));
 }
+
+HWY_INLINE Ints clamp(Ints value, int low, int high) { return hn::Min(hn::Max(value, splat(low)), splat(high)); }
 
 HWY_INLINE Floats to_floats(Ints value) { return hn::ConvertTo(FloatTag(), value); }
 

@@ -24,6 +24,8 @@ struct PointState {
     float min_size = 0, max_size = kMaxPointSize, fade_threshold = 1;
     Vec3f attenuation{1, 0, 0};
 
+    /// NaN becomes the smallest size.
+    float clamped(float derived) const { return std::min({std::max(min_size, derived), max_size, kMaxPointSize}); }
     bool is_attenuated() const { return attenuation != Vec3f{1, 0, 0}; }
 };
 
@@ -70,6 +72,7 @@ struct AlphaTest {
     bool enabled = false;
     GLenum function = GL_ALWAYS;
     float reference = 0;
+    uint32_t level = 0;  ///< the reference, rounded as a fragment's alpha is
 };
 
 struct StencilTest {
@@ -135,6 +138,20 @@ struct FragmentState {
     ColorBuffers color_buffers = 0;
 
     FragmentObserver* observer = nullptr;
+
+    bool is_multisampled() const { return multisample.enabled; }
+
+    /// Where a sample is within its pixel: on a rotated grid, or else all at the centre.
+    Subpixel sample_position(int sample) const {
+        constexpr std::array<Subpixel, 4> kPattern{{{96, 32}, {224, 96}, {32, 160}, {160, 224}}};
+        return is_multisampled() ? kPattern[sample] : Subpixel{kHalfPixel, kHalfPixel};
+    }
+
+    /// Whether glSampleCoverage lets this sample be drawn.
+    bool covers_sample(int sample) const {
+        const bool within = multisample.coverage * 4 > static_cast<float>(sample) + 0.5F;
+        return !multisample.coverage_enabled || within != multisample.coverage_inverted;
+    }
 
     /// Fragments that need only a colour, an ordinary depth test and ordinary blending take a shorter loop.
     bool is_plain() const;

@@ -12,6 +12,20 @@ namespace chalk {
 /// Vertices snap to 1/256 of a pixel, so that coverage is decided in integers, exactly.
 inline constexpr int kSubpixelBits = 8;
 inline constexpr int kSubpixels = 1 << kSubpixelBits;
+inline constexpr int kHalfPixel = kSubpixels / 2;
+
+struct Subpixel {
+    int x, y;
+
+    /// From a vertex's window position, which is already whole.
+    static Subpixel of(const Vec4f& window) { return {static_cast<int>(window.x), static_cast<int>(window.y)}; }
+
+    friend constexpr Subpixel operator+(Subpixel a, Subpixel b) { return {a.x + b.x, a.y + b.y}; }
+    friend constexpr Subpixel operator-(Subpixel a, Subpixel b) { return {a.x - b.x, a.y - b.y}; }
+};
+
+/// Twice the area of the triangle between two sides; positive if it turns anticlockwise.
+constexpr int64_t cross(Subpixel a, Subpixel b) { return int64_t(a.x) * b.y - int64_t(a.y) * b.x; }
 
 /// Vertices stay within this guard band, in pixels; clipping cuts what reaches further. The band is 2^15
 /// wide, so an edge spans at most 2^23 subpixels. Then its function fits 48 bits anywhere, and changes by

@@ -1,5 +1,7 @@
 #include "raster/packet_queue.h"
 
+#include <utility>
+
 #include "raster/kernels.h"
 
 namespace chalk {

@@ -1,5 +1,7 @@
 #include "raster/rasterizer.h"
 
+#include <utility>
+
 namespace chalk {
 namespace {
 

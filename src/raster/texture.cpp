@@ -17,8 +17,6 @@ Combiner classic_function(GLenum mode, GLenum operand) {
     }
 }
 
-}  // namespace
-
 TextureEnvironment as_combiners(TextureEnvironment environment, GLenum color_format) {
     const GLenum mode = environment.mode;
     if (mode == GL_COMBINE) return environment;
@@ -34,5 +32,15 @@ TextureEnvironment as_combiners(TextureEnvironment environment, GLenum color_for
     environment.alpha = classic_function(alpha_mode, GL_SRC_ALPHA);
     return environment;
 }
+
+}  // namespace
+
+TextureStage::TextureStage(int unit_number, std::shared_ptr<const CompleteTexture> complete,
+                           const TextureEnvironment& given)
+    : unit(unit_number),
+      texture(std::move(complete)),
+      environment(as_combiners(given, texture->color_format())),
+      only_modulates(given.mode == GL_MODULATE && texture->color_format() != GL_ALPHA),
+      reads_r(texture->target == GL_TEXTURE_3D || texture->target == GL_TEXTURE_CUBE_MAP || texture->is_depth()) {}
 
 }  // namespace chalk

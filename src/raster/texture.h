@@ -15,6 +15,7 @@ namespace chalk {
 inline constexpr int kTextureUnits = 8;
 inline constexpr int kMaxTextureLevels = 14;
 inline constexpr int kCubeFaces = 6;
+inline constexpr float kMaxLodBias = 16;
 inline constexpr uint32_t kMaxTexelDepth = (1 << 24) - 1;
 
 /// One mipmap level of one face.
@@ -89,14 +90,16 @@ struct TextureEnvironment {
     friend bool operator==(const TextureEnvironment&, const TextureEnvironment&) = default;
 };
 
-/// The older texture functions are all special cases of GL_COMBINE, so that is the only one that we run.
-TextureEnvironment as_combiners(TextureEnvironment environment, GLenum color_format);
-
 /// An enabled texture unit.
 struct TextureStage {
-    int unit = 0;
+    TextureStage(int unit_number, std::shared_ptr<const CompleteTexture> complete, const TextureEnvironment& given);
+
+    int unit;
     std::shared_ptr<const CompleteTexture> texture;
-    TextureEnvironment environment;  ///< in its GL_COMBINE form
+    /// The older texture functions are all special cases of GL_COMBINE, so this is in that form.
+    TextureEnvironment environment;
+    bool only_modulates;  ///< the result is the colour so far times the texel
+    bool reads_r;
 };
 
 }  // namespace chalk

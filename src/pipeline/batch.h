@@ -1,0 +1,45 @@
+#pragma once
+
+#include <GL/gl.h>
+
+#include <span>
+
+#include "pipeline/attributes.h"
+
+namespace chalk {
+
+/// The vertices between one glBegin and its glEnd.
+///
+/// A very long run is spread over several batches. Each part starts with copies of the vertices that it
+/// shares with the part before.
+struct Run {
+    GLenum mode;
+    uint32_t first, count;
+    bool resumes = false;     ///< there was a part before
+    bool unfinished = false;  ///< there will be a part after
+};
+
+/// Vertices that are drawn under one state. It refers to memory that others own.
+struct Batch {
+    uint32_t vertex_count = 0;
+    /// The attributes that have a value for each vertex, in a stream that may be read kMaxLanes too far.
+    AttributeSet streamed = 0;
+    std::array<const Vec4f*, attribute::count> streams;
+    const Attributes* constants = nullptr;  ///< the rest
+
+    std::span<const Run> runs;
+    const uint32_t* elements = nullptr;  ///< if given, the runs count through these vertex numbers
+
+    bool has_stream(int which) const { return streamed >> which & 1; }
+    const Vec4f& value(int which, uint32_t vertex) const {
+        return has_stream(which) ? streams[which][vertex] : (*constants)[which];
+    }
+};
+
+/// How many vertices make one primitive, or 0 for the modes whose primitives share vertices.
+constexpr uint32_t vertices_per_primitive(GLenum mode) {
+    constexpr std::array<uint8_t, GL_POLYGON + 1> kCounts = {1, 2, 0, 0, 3, 0, 0, 4, 0, 0};
+    return kCounts[mode];
+}
+
+}  // namespace chalk

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <bit>
+
+#include "pipeline/corner.h"
+#include "raster/footprints.h"
+#include "raster/packet.h"
+
+namespace chalk {
+
+/// Puts primitives into the bins of the tiles that they may touch.
+class Binner {
+public:
+    Binner(Packet& packet, const Rect& window)
+        : packet_(packet),
+          state_(*packet.states.back().fragment),
+          state_number_(packet.current_state()),
+          scissor_(intersection(window, state_.scissor)),
+          viewport_(intersection(scissor_, state_.viewport)) {}
+
+    const Rect& viewport() const { return viewport_; }
+
+    /// How far from its centre a pixel may be touched by a triangle that colours it, in subpixels.
+    int triangle_margin() const { return state_.smooth_polygons || state_.is_multisampled() ? kHalfPixel : 0; }
+
+    void add_point(Subpixel at, uint32_t vertex, float size) {
+        const bool is_exact = state_.point.smooth || state_.is_multisampled();
+        const Rect square = point_square(at, whole_width(size) + (is_exact ? 2 : 0));
+        packet_.add_over({{vertex, std::bit_cast<uint32_t>(size)}, state_number_, Shape::point, 0},
+                         intersection(square, scissor_));
+    }
+
+    void add_line(uint32_t from, uint32_t to, uint32_t stipple_counter) {
+        const int margin = (whole_width(state_.line.width) + 3) * kHalfPixel;
+        add({{from, to, stipple_counter}, state_number_, Shape::line, 0}, {from, to, to}, margin);
+    }
+
+    void add_triangle(const std::array<uint32_t, 3>& vertices, uint8_t flags) {
+        add({vertices, state_number_, Shape::triangle, flags}, vertices, triangle_margin());
+    }
+
+    /// For a caller that has worked out the tiles.
+    void add_triangle(const std::array<uint32_t, 3>& vertices, uint8_t flags, const Rect& tiles) {
+        packet_.add_to_tiles({vertices, state_number_, Shape::triangle, flags}, tiles);
+    }
+
+private:
+    void add(const Primitive& primitive, const std::array<uint32_t, 3>& vertices, int margin) {
+        const auto from_centre = [this](uint32_t vertex) {
+            return Subpixel::of(packet_.vertices[varying::window][vertex]) - Subpixel{kHalfPixel, kHalfPixel};
+        };
+        const Rect box = box_round(from_centre(vertices[0]), from_centre(vertices[1]), from_centre(vertices[2]), margin);
+        packet_.add_over(primitive, intersection(box, viewport_));
+    }
+
+    Packet& packet_;
+    const FragmentState& state_;
+    uint16_t state_number_;
+    Rect scissor_, viewport_;
+};
+
+}  // namespace chalk

@@ -1,0 +1,82 @@
+#include "base/simd.h"
+#include "pipeline/assembly.h"
+#include "pipeline/triangle_queue.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace chalk::HWY_NAMESPACE {
+namespace {
+
+struct Corners {
+    Ints x, y, region, vertex;
+};
+
+HWY_INLINE Corners load_corners(const Corner* from) {
+    Corners corners;
+    LoadInterleaved4(IntTag(), &from->at.x, corners.x, corners.y, corners.region, corners.vertex);
+    return corners;
+}
+
+/// The sign of the area, exactly. Its two products need 48 bits. If they round to different floats, that
+/// settles it; if not, they are so close that their low 32 bits do.
+HWY_INLINE Ints winding(const Corners& a, const Corners& b, const Corners& c) {
+    const Floats first = to_floats(b.x - a.x) * to_floats(c.y - a.y);
+    const Floats second = to_floats(b.y - a.y) * to_floats(c.x - a.x);
+    const Ints low_bits = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+    return select(equal(first, second), low_bits, select(less(first, second), splat(-1), splat(1)));
+}
+
+/// Along one axis, the pixels from `low` up to `high` that a triangle may touch.
+struct Extent {
+    Ints low, high;
+};
+
+HWY_INLINE Extent extent(Ints a, Ints b, Ints c, int margin, int low, int high) {
+    const int round_up = kHalfPixel - 1;
+    return {Max(hn::ShiftRight<kSubpixelBits>(Min(Min(a, b), c) + splat(round_up - margin)), splat(low)),
+            Min(hn::ShiftRight<kSubpixelBits>(Max(Max(a, b), c) + splat(round_up + margin)), splat(high))};
+}
+
+}  // namespace
+
+void bin_triangles(const TriangleQueue& queue, int count, Binner& binner, PrimitiveStage& stage) {
+    const auto& [firsts, seconds, thirds] = queue.corners;
+    const Rect viewport = binner.viewport();
+    const int margin = binner.triangle_margin();
+    for (int start = 0; start < count; start += kLanes) {
+        const Corners a = load_corners(&firsts[start]);
+        const Corners b = load_corners(&seconds[start]);
+        const Corners c = load_corners(&thirds[start]);
+        const Mask in_view = And(first_lanes(count - start),
+                                 (a.region & b.region & c.region & splat(uint32_t{region::any_plane})) == splat(0));
+        const Mask is_whole = ((a.region | b.region | c.region) & splat(uint32_t{region::needs_cutting})) == splat(0);
+
+        const Ints turn = winding(a, b, c);
+        const Mask is_drawn = Or(And(splat(0) < turn, all_or_none(queue.anticlockwise.is_drawn)),
+                                 And(turn < splat(0), all_or_none(queue.clockwise.is_drawn)));
+        const Extent x = extent(a.x, b.x, c.x, margin, viewport.x0, viewport.x1);
+        const Extent y = extent(a.y, b.y, c.y, margin, viewport.y0, viewport.y1);
+        const Mask has_pixels = And(x.low < x.high, y.low < y.high);
+
+        std::array<int32_t, kLanes> x0, y0, x1, y1, flags;
+        store(hn::ShiftRight<kTileBits>(x.low), x0.data());
+        store(hn::ShiftRight<kTileBits>(y.low), y0.data());
+        store(hn::ShiftRight<kTileBits>(x.high + splat(kTileSize - 1)), x1.data());
+        store(hn::ShiftRight<kTileBits>(y.high + splat(kTileSize - 1)), y1.data());
+        store(select(turn < splat(0), splat(queue.clockwise.flags), splat(queue.anticlockwise.flags)), flags.data());
+
+        const unsigned to_cut = bits_of(AndNot(is_whole, in_view));
+        for (unsigned left = to_cut | bits_of(And(in_view, And(is_drawn, has_pixels))); left != 0; left &= left - 1) {
+            const int lane = std::countr_zero(left);
+            const int i = start + lane;
+            if (to_cut >> lane & 1) [[unlikely]] {
+                stage.draw_triangle({firsts[i], seconds[i], thirds[i]}, edge::all);
+            } else {
+                binner.add_triangle({firsts[i].vertex, seconds[i].vertex, thirds[i].vertex},
+                                    static_cast<uint8_t>(flags[lane]), {x0[lane], y0[lane], x1[lane], y1[lane]});
+            }
+        }
+    }
+}
+
+}  // namespace chalk::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,48 @@
+// How much of each pixel a smooth point, line or polygon covers (OpenGL 1.5, section 3.2).
+#pragma once
+
+#include <array>
+
+#include "raster/kernels/interpolation.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace chalk::HWY_NAMESPACE {
+
+/// A primitive's outline, across which its coverage fades within one pixel.
+/// Positions are in pixels from its first vertex.
+class SoftOutline {
+public:
+    static SoftOutline circle(float radius) {
+        SoftOutline outline;
+        outline.radius_ = radius;
+        return outline;
+    }
+
+    /// `inwards` has unit length, and the first vertex is `distance` inside the side.
+    void add_side(Slope inwards, float distance) { sides_[side_count_++] = {inwards, distance}; }
+
+    HWY_INLINE Floats coverage(const Positions& p) const {
+        if (radius_ > 0) {
+            const Floats inside = splat(radius_ * radius_) - (p.x * p.x + p.y * p.y);
+            return clamp(inside * splat(1 / (2 * radius_ - 1)), 0, 1);
+        }
+        Floats covered = splat(1.0F);
+        for (int i = 0; i < side_count_; ++i) {
+            covered = covered * clamp(sides_[i].inwards.over(p) + splat(sides_[i].distance + 0.5F), 0, 1);
+        }
+        return covered;
+    }
+
+private:
+    struct Side {
+        Slope inwards;
+        float distance = 0;
+    };
+
+    std::array<Side, 4> sides_;
+    int side_count_ = 0;
+    float radius_ = 0;
+};
+
+}  // namespace chalk::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

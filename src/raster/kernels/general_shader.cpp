@@ -1,0 +1,164 @@
+#include "raster/kernels/general_shader.h"
+
+#include "raster/kernels/blending.h"
+#include "raster/kernels/fragment_colors.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace chalk::HWY_NAMESPACE {
+namespace {
+
+HWY_INLINE Ints apply_stencil_op(GLenum operation, Ints stored, int reference) {
+    switch (operation) {
+        case GL_ZERO: return splat(0);
+        case GL_REPLACE: return splat(reference);
+        case GL_INCR: return Min(stored + splat(1), splat(255));
+        case GL_DECR: return Max(stored - splat(1), splat(0));
+        case GL_INCR_WRAP: return stored + splat(1);
+        case GL_DECR_WRAP: return stored - splat(1);
+        case GL_INVERT: return Not(stored);
+        default: return stored;
+    }
+}
+
+/// The lanes that are left after each step.
+struct Survivors {
+    Mask covered, alpha_test, stencil_test, depth_test;
+};
+
+HWY_NOINLINE void report(FragmentObserver& observer, int x, int y, Ints colors, Ints depths, Ints stored_depths,
+                         const Survivors& survivors) {
+    std::array<uint32_t, kLanes> color, depth, stored_depth;
+    store(colors, color.data());
+    store(depths, depth.data());
+    store(stored_depths, stored_depth.data());
+    const unsigned after_alpha = bits_of(survivors.alpha_test);
+    const unsigned after_stencil = bits_of(survivors.stencil_test);
+    const unsigned after_depth = bits_of(survivors.depth_test);
+    for_each_bit(bits_of(survivors.covered), [&](int lane) {
+        const FragmentFate fate = after_depth >> lane & 1     ? FragmentFate::passed
+                                  : after_stencil >> lane & 1 ? FragmentFate::depth_test
+                                  : after_alpha >> lane & 1   ? FragmentFate::stencil_test
+                                                              : FragmentFate::alpha_test;
+        observer.on_fragment(
+            {x + lane % kStripWidth, y + lane / kStripWidth, color[lane], depth[lane], stored_depth[lane], fate});
+    });
+}
+
+}  // namespace
+
+GeneralShader::GeneralShader(const FragmentState& state, const VaryingArrays& varyings, const Target& target)
+    : state_(state),
+      varyings_(varyings),
+      target_(target),
+      changes_coverage_(state.multisample.alpha_to_coverage || state.multisample.alpha_to_one) {}
+
+/// Section 4.1.3: an alpha of n quarters keeps n of the four samples.
+HWY_INLINE Mask GeneralShader::keep_covered_samples(Colors& color, Mask live) const {
+    if (state_.multisample.alpha_to_coverage) {
+        live = And(live, less(splat((static_cast<float>(target_.sample) + 0.5F) * 255 / 4), color.a));
+    }
+    if (state_.multisample.alpha_to_one) color.a = splat(255.0F);
+    return live;
+}
+
+/// Section 3.11: coverage scales alpha, or replaces the low four bits of a colour index.
+HWY_INLINE Ints GeneralShader::to_stored_form(Colors color, const Floats* coverage) const {
+    if (state_.format.color_index) {
+        const Ints index = nearest(clamp(color.r, -1e9F, 1e9F)) & splat(255);
+        return coverage ? choose_bits(splat(15), nearest(*coverage * splat(15.0F)), index) : index;
+    }
+    if (coverage) color.a = color.a * *coverage;
+    return pack(color);
+}
+
+/// Sections 4.1.5 and 4.1.6.
+HWY_INLINE Mask GeneralShader::test_stencil_and_depth(int offset, Ints depths, Mask live,
+                                                      Mask& passed_stencil) const {
+    const StencilTest& stencil = state_.stencil;
+    Ints stencils = splat(0);
+    passed_stencil = live;
+    if (stencil.enabled) {
+        stencils = load(target_.stencils + offset);
+        const Ints mask = splat(stencil.value_mask & 255);
+        passed_stencil = And(live, compare(stencil.function, splat(stencil.reference) & mask, stencils & mask));
+    }
+
+    Mask passed = passed_stencil;
+    if (state_.depth.enabled) {
+        const Ints stored = load(target_.depths + offset);
+        passed = And(passed, compare(state_.depth.function, depths, stored));
+        if (state_.depth.writes) store(select(passed, depths, stored), target_.depths + offset);
+    }
+
+    if (stencil.enabled) {
+        Ints next = select(live, apply_stencil_op(stencil.on_fail, stencils, stencil.reference), stencils);
+        next = select(passed_stencil, apply_stencil_op(stencil.on_depth_fail, stencils, stencil.reference), next);
+        next = select(passed, apply_stencil_op(stencil.on_pass, stencils, stencil.reference), next);
+        store(choose_bits(splat(stencil.write_mask & 255), next, stencils), target_.stencils + offset);
+    }
+    return passed;
+}
+
+HWY_INLINE void GeneralShader::write(int offset, Ints colors, Mask live) const {
+    for (int i = 0; i < target_.color_count; ++i) {
+        uint32_t* pixels = target_.colors[i] + offset;
+        const Ints stored = load(pixels);
+        Ints result = colors;
+        if (state_.blend.enabled) result = blend(state_.blend, colors, stored);
+        if (state_.logic_op != GL_COPY) result = apply_logic_op(state_.logic_op, colors, stored);
+        result = choose_bits(splat(state_.color_mask), result, stored) | splat(state_.format.fixed_color_bits());
+        store(select(live, result, stored), pixels);
+    }
+}
+
+void GeneralShader::shade(const Interpolation& primitive, const Coverage& coverage, const Extras& extras) const {
+    const FragmentColors fragment_colors(state_, varyings_, primitive);
+    const auto max_depth = static_cast<float>(state_.format.max_depth());
+    const AlphaTest& alpha_test = state_.alpha_test;
+    // If a fragment's colour cannot save or doom it, the hidden ones need no colour.
+    const bool tests_first = !alpha_test.enabled && !changes_coverage_ && !state_.observer;
+    uint64_t samples_passed = 0;
+
+    for (const Group group : coverage.groups()) {
+        const Positions positions = primitive.positions(group);
+        const Ints depths = extras.depths ? load(extras.depths + group.offset) : primitive.depths(positions, max_depth);
+        Mask live = mask_from_bits(group.lanes);
+        Floats covered = splat(1.0F);
+        if (extras.outline) {
+            covered = extras.outline->coverage(positions);
+            live = And(live, less(splat(0.0F), covered));
+        }
+
+        Mask passed_stencil = live;
+        if (tests_first) {
+            live = test_stencil_and_depth(group.offset, depths, live, passed_stencil);
+            if (state_.samples_passed) samples_passed += std::popcount(bits_of(live));
+            if (!any(live) || target_.color_count == 0) continue;
+        }
+
+        Colors color = fragment_colors.at(positions, live, extras.colors ? extras.colors + group.offset : nullptr);
+        if (changes_coverage_) live = keep_covered_samples(color, live);
+        const bool fades = extras.outline && !state_.is_multisampled();
+        const Ints colors = to_stored_form(color, fades ? &covered : nullptr);
+
+        if (!tests_first) {
+            const Mask before = live;
+            if (alpha_test.enabled) {
+                live = And(live, compare(alpha_test.function, channel_of<3>(colors), splat(alpha_test.level)));
+            }
+            const Mask passed_alpha = live;
+            const Ints stored_depths = target_.depths ? load(target_.depths + group.offset) : splat(0);
+            live = test_stencil_and_depth(group.offset, depths, live, passed_stencil);
+            samples_passed += std::popcount(bits_of(live));
+            if (state_.observer && target_.sample == 0) {
+                report(*state_.observer, target_.area.x0 + group.x(), target_.area.y0 + group.y(), colors, depths,
+                       stored_depths, {before, passed_alpha, passed_stencil, live});
+            }
+        }
+        write(group.offset, colors, live);
+    }
+    if (state_.samples_passed) *state_.samples_passed += samples_passed;
+}
+
+}  // namespace chalk::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
