@@ -67,7 +67,7 @@ HWY_INLINE unsigned bits_of(Mask mask) {
 
 HWY_INLINE Mask mask_from_bits(unsigned bits) {
 #if HWY_TARGET == HWY_AVX3
-    return Mask::FromBits(bits);
+    return Mask{static_cast<__mmask16>(bits)};
 #else
     alignas(64) static constexpr int32_t kBits[kMaxLanes] = {1,   2,   4,    8,    16,   32,   64,    128,
                                                              256, 512, 1024, 2048, 4096, 8192, 16384, 32768};

@@ -3,19 +3,17 @@
 
 #include <memory>
 
+#include "base/shared.h"
 #include "math/rect.h"
 #include "raster/pixel_format.h"
-
-/// Marks what libGL shares with ChalkGL's other libraries. It is not for programs.
-#define CHALK_SHARED __attribute__((visibility("default")))
 
 namespace chalk {
 
 class Context;
-class Framebuffer;
+class Drawable;
 
 /// The buffers of one window or off-screen image. A window system derives from it to hear when there is
-/// something to show. Call its methods on the thread that draws to it.
+/// something to show. Any thread may copy from it, and sees at least what has been flushed.
 class CHALK_SHARED Surface {
 public:
     /// Sizes are held to 1..kMaxFramebufferSize. Throws std::bad_alloc, as resize() does.
@@ -52,10 +50,10 @@ public:
     /// Called by glViewport, which is when a window's new size starts to matter.
     virtual void viewport_set() {}
 
-    const std::shared_ptr<Framebuffer>& framebuffer() const { return framebuffer_; }
+    const std::shared_ptr<Drawable>& drawable() const { return drawable_; }
 
 private:
-    std::shared_ptr<Framebuffer> framebuffer_;
+    std::shared_ptr<Drawable> drawable_;
 };
 
 /// A context for surfaces like `format`. It shares display lists, textures and buffers with `share`, if

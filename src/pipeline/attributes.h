@@ -15,6 +15,9 @@ enum : int { emission, ambient, diffuse, specular, shininess, color_indexes, cou
 
 enum Face { kFront, kBack };
 
+/// A set of attributes, one bit each.
+using AttributeSet = unsigned;
+
 namespace attribute {
 enum : int {
     position,
@@ -30,10 +33,19 @@ enum : int {
 };
 
 constexpr int of_material(int face, int part) { return first_material + face * material::count + part; }
-}  // namespace attribute
 
-/// A set of attributes, one bit each.
-using AttributeSet = unsigned;
+/// The attributes that glMaterial's first two arguments name; none if the second is wrong.
+constexpr AttributeSet of_materials(GLenum faces, GLenum parameter) {
+    AttributeSet parts = 0;
+    if (parameter == GL_EMISSION) parts |= 1 << material::emission;
+    if (parameter == GL_AMBIENT || parameter == GL_AMBIENT_AND_DIFFUSE) parts |= 1 << material::ambient;
+    if (parameter == GL_DIFFUSE || parameter == GL_AMBIENT_AND_DIFFUSE) parts |= 1 << material::diffuse;
+    if (parameter == GL_SPECULAR) parts |= 1 << material::specular;
+    if (parameter == GL_SHININESS) parts |= 1 << material::shininess;
+    if (parameter == GL_COLOR_INDEXES) parts |= 1 << material::color_indexes;
+    return (faces != GL_BACK ? parts << of_material(kFront, 0) : 0) | (faces != GL_FRONT ? parts << of_material(kBack, 0) : 0);
+}
+}  // namespace attribute
 
 using Attributes = std::array<Vec4f, attribute::count>;
 

@@ -96,6 +96,11 @@ struct GeometryState {
     LightingState lighting;
     PolygonState polygon;
     std::array<TexGenState, kTextureUnits> tex_gen;
+
+    /// A plane given in object coordinates. Under a modelview matrix with no inverse, it stays as it is.
+    Vec4d plane_in_eye_coordinates(const Vec4d& plane) const {
+        return plane * inverse(matrix_cast<double>(modelview)).value_or(Mat4d{});
+    }
 };
 
 }  // namespace chalk

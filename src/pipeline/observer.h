@@ -44,9 +44,11 @@ public:
 
     virtual void on_primitive(const ObservedPrimitive& /*primitive*/) {}
 
-    /// Follows on_primitive() for a triangle that is to be filled. Returning true keeps it from the
-    /// rasterizer. Every vertex has its final colours, whatever the shade model and the face.
-    virtual bool withholds(const WindowPolygon& /*polygon*/) { return false; }
+    // These follow on_primitive(), with what is about to go to a Binner. Returning true keeps it back.
+    // A polygon's vertices have their final colours, whatever the shade model and the face.
+    virtual bool withholds_point(uint32_t /*vertex*/, float /*size*/) { return false; }
+    virtual bool withholds_line(uint32_t /*from*/, uint32_t /*to*/, uint32_t /*stipple_counter*/) { return false; }
+    virtual bool withholds_polygon(const WindowPolygon& /*polygon*/) { return false; }
 
     /// The rasterizer may be used again from here.
     virtual void after_batch() {}

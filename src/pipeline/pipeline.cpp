@@ -1,5 +1,7 @@
 #include "pipeline/pipeline.h"
 
+#include <utility>
+
 #include "pipeline/assembly.h"
 
 namespace chalk {

@@ -61,6 +61,7 @@ void PrimitiveStage::emit_point(uint32_t vertex) {
         (*vertices_.varyings)[varying::color][vertex].w *= ratio * ratio;
         size = std::min(point.fade_threshold, kMaxPointSize);
     }
+    if (to_.observer && to_.observer->withholds_point(vertex, size)) return;
     to_.binner->add_point(position(vertex), vertex, size);
 }
 
@@ -85,7 +86,9 @@ void PrimitiveStage::emit_line(uint32_t from, uint32_t to) {
     const bool restarts = std::exchange(restarts_stipple_, false);
     if (to_.sink) return to_.sink->take(vertices_, std::array{from, to}, restarts);
     if (restarts) stipple_counter_ = 0;
-    to_.binner->add_line(from, to, stipple_counter_);
+    if (!to_.observer || !to_.observer->withholds_line(from, to, stipple_counter_)) {
+        to_.binner->add_line(from, to, stipple_counter_);
+    }
     if (fragment_.line.stippled) {
         stipple_counter_ += std::max(LineSpan(position(from), position(to)).length(), 0);
         stipple_counter_ %= 16 * fragment_.line.stipple_repeat;
@@ -135,7 +138,7 @@ void PrimitiveStage::fill(WindowPolygon& polygon, uint32_t provoking, Face face,
         facing = 0;
     }
     if (to_.sink) return to_.sink->take(vertices_, polygon.vertices(), false);
-    if (to_.observer && to_.observer->withholds(polygon)) return;
+    if (to_.observer && to_.observer->withholds_polygon(polygon)) return;
 
     const std::span numbers = polygon.vertices();
     for (int i = 1; i + 1 < polygon.count; ++i) {

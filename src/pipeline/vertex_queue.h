@@ -19,8 +19,13 @@ public:
     static constexpr AttributeSet kAlwaysStreamed =
         1 << attribute::position | 1 << attribute::color | 1 << attribute::normal | 1 << attribute::tex_coord;
 
-    /// `draw` must not throw.
     explicit VertexQueue(std::function<void(const Batch&)> draw) : draw_(std::move(draw)) {}
+
+    /// Empties it, and has it draw with another function.
+    void send_batches_to(std::function<void(const Batch&)> draw) {
+        draw_ = std::move(draw);
+        count_ = limit_ = rare_streams_ = run_count_ = 0;
+    }
 
     const Attributes& current() const { return current_; }
     bool is_inside_begin() const { return limit_ != 0; }

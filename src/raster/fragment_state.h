@@ -154,7 +154,7 @@ struct FragmentState {
     }
 
     /// Fragments that need only a colour, an ordinary depth test and ordinary blending take a shorter loop.
-    bool is_plain() const;
+    CHALK_SHARED bool is_plain() const;
 };
 
 }  // namespace chalk

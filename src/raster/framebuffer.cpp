@@ -1,5 +1,7 @@
 #include "raster/framebuffer.h"
 
+#include <cstring>
+
 #include "raster/pixel_layouts.h"
 
 namespace chalk {
@@ -73,12 +75,20 @@ void Framebuffer::load_front_from(const ImageView& image) {
         return decode_pixel(image.bottom_row + y * image.stride + x * pixel_size, image.layout) |
                format_.fixed_color_bits();
     };
-    std::vector<uint32_t> row(bounds_.x1);
-    for (int y = 0; y < bounds_.y1; ++y) {
-        for (int x = 0; x < bounds_.x1; ++x) row[x] = color_at(x, y);
-        colors_[kFrontLeft].write_row(0, y, row);
+    for (int tile = 0; tile < tile_count(); ++tile) {
+        const Rect area = damage_[tile] = area_of(tile);
+        // Mostly the memory is blank, and then the tile need not be touched.
+        const uint8_t* first = image.bottom_row + area.y0 * image.stride + area.x0 * pixel_size;
+        const size_t row_size = size_t(area.width()) * pixel_size;
+        const bool starts_plain = std::memcmp(first, first + pixel_size, row_size - pixel_size) == 0;
+        colors_[kFrontLeft].clear_tile(tile, color_at(area.x0, area.y0));
+        for (int y = area.y0; y < area.y1; ++y) {
+            if (starts_plain && std::memcmp(first, first + (y - area.y0) * image.stride, row_size) == 0) continue;
+            std::array<uint32_t, kTileSize> row;
+            for (int x = area.x0; x < area.x1; ++x) row[x - area.x0] = color_at(x, y);
+            colors_[kFrontLeft].write_row(area.x0, y, std::span(row).first(area.width()));
+        }
     }
-    for (int tile = 0; tile < tile_count(); ++tile) damage_[tile] = area_of(tile);
 }
 
 }  // namespace chalk

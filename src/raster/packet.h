@@ -42,7 +42,7 @@ struct Patch {
 
 /// A stretch of drawing, sorted into one bin for each tile, with everything that it refers to.
 /// The application's thread fills it; after that it is only read, by whichever threads draw its tiles.
-struct Packet {
+struct CHALK_SHARED Packet {
     struct State {
         std::shared_ptr<const FragmentState> fragment;
         bool is_plain;

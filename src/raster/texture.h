@@ -8,6 +8,7 @@
 #include <memory>
 #include <vector>
 
+#include "base/shared.h"
 #include "chalk/vector.h"
 
 namespace chalk {
@@ -92,7 +93,7 @@ struct TextureEnvironment {
 
 /// An enabled texture unit.
 struct TextureStage {
-    TextureStage(int unit_number, std::shared_ptr<const CompleteTexture> complete, const TextureEnvironment& given);
+    CHALK_SHARED TextureStage(int unit_number, std::shared_ptr<const CompleteTexture> complete, const TextureEnvironment& given);
 
     int unit;
     std::shared_ptr<const CompleteTexture> texture;

@@ -141,7 +141,10 @@ private:
                                  const Triples& normal) const {
         const int side = face == kBack ? varying::kToBack : 0;
         FaceLighting lighting(state_.lighting, vertices, face, position, normal);
-        if (fragment_.format.color_index) return put(varying::color + side, {lighting.color_index(), {}, {}, {}});
+        if (fragment_.format.color_index) {
+            const Floats index = lighting.color_index();
+            return put(varying::color + side, {index, index, index, index});
+        }
 
         auto [primary, specular] = lighting.colors();
         if (state_.lighting.color_control == GL_SINGLE_COLOR) {

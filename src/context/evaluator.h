@@ -1,0 +1,29 @@
+// Bézier curves and surfaces (OpenGL 1.5, section 5.1).
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "chalk/vector.h"
+
+namespace chalk {
+
+/// A curve is a surface of order 1 in v.
+struct BezierMap {
+    struct Axis {
+        float from = 0, to = 1;
+        int order = 1;
+    };
+
+    /// A value, and how fast it changes along each axis.
+    struct Sample {
+        Vec4d value, along_u, along_v;
+    };
+
+    Sample at(double u, double v) const;
+
+    Axis u_axis, v_axis;
+    std::vector<Vec4f> points;  ///< v runs fastest
+};
+
+}  // namespace chalk
