@@ -82,7 +82,9 @@ HWY_INLINE Floats clamp(Floats value, float low, float high) {
     return hn::Min(hn::Max(value, splat(low)), splat(high));
 }
 
-HWY_INLINE Ints clamp(Ints value, int low, int high) { return hn::Min(hn::Max(value, splat(low)), splat(high)); }
+HWY_INLINE Ints clamp(Ints value, int low, int high) {
+    return hn::Min(hn::Max(value, splat(low)), splat(high));
+}
 
 HWY_INLINE Floats to_floats(Ints value) { return hn::ConvertTo(FloatTag(), value); }
 

@@ -4,10 +4,10 @@ namespace chalk {
 
 int Values::count_for(GLenum parameter) {
     if (is_one_of(parameter, {GL_SPOT_DIRECTION, GL_COLOR_INDEXES, GL_POINT_DISTANCE_ATTENUATION})) return 3;
-    const bool has_four = is_one_of(
-        parameter, {GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_POSITION, GL_EMISSION, GL_AMBIENT_AND_DIFFUSE,
-                    GL_LIGHT_MODEL_AMBIENT, GL_FOG_COLOR, GL_TEXTURE_ENV_COLOR, GL_TEXTURE_BORDER_COLOR,
-                    GL_OBJECT_PLANE, GL_EYE_PLANE});
+    const bool has_four =
+        is_one_of(parameter, {GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_POSITION, GL_EMISSION,
+                              GL_AMBIENT_AND_DIFFUSE, GL_LIGHT_MODEL_AMBIENT, GL_FOG_COLOR,
+                              GL_TEXTURE_ENV_COLOR, GL_TEXTURE_BORDER_COLOR, GL_OBJECT_PLANE, GL_EYE_PLANE});
     return has_four ? 4 : 1;
 }
 
@@ -38,7 +38,8 @@ double Numbers::operator[](size_t i) const {
 }
 
 double Numbers::fraction(size_t i) const {
-    return with_type(type_, [&](auto zero) { return as_fraction<double>(read_unaligned<decltype(zero)>(address(i))); });
+    return with_type(
+        type_, [&](auto zero) { return as_fraction<double>(read_unaligned<decltype(zero)>(address(i))); });
 }
 
 Numbers Numbers::kept() const {
@@ -60,7 +61,8 @@ int64_t ControlPoints::span_of_numbers() const {
     const int components = components_of(target);
     int64_t span = components;
     for (const Axis& axis : {u, v}) {
-        if (components == 0 || axis.order < 1 || axis.order > kMaxEvaluatorOrder || axis.stride < components) return 0;
+        if (components == 0 || axis.order < 1 || axis.order > kMaxEvaluatorOrder || axis.stride < components)
+            return 0;
         span += int64_t{axis.order - 1} * axis.stride;
     }
     return span;

@@ -19,7 +19,8 @@ public:
     explicit Values(T value) : numbers_{static_cast<double>(value)} {}
 
     template <typename T>
-    Values(GLenum parameter, const T* values) : count_(count_for(parameter)), are_integers_(std::is_integral_v<T>) {
+    Values(GLenum parameter, const T* values)
+        : count_(count_for(parameter)), are_integers_(std::is_integral_v<T>) {
         std::copy_n(values, count_, numbers_.begin());
     }
 
@@ -61,7 +62,9 @@ public:
     Numbers kept() const;
 
 private:
-    const uint8_t* address(size_t i) const { return static_cast<const uint8_t*>(data_) + i * size_of_type(type_); }
+    const uint8_t* address(size_t i) const {
+        return static_cast<const uint8_t*>(data_) + i * size_of_type(type_);
+    }
 
     const void* data_;
     GLenum type_;
@@ -80,7 +83,11 @@ struct ControlPoints {
 
     template <typename T>
     ControlPoints(int dimension_count, GLenum map_target, Axis along_u, Axis along_v, const T* points)
-        : dimensions(dimension_count), target(map_target), u(along_u), v(along_v), numbers(points, span_of_numbers()) {}
+        : dimensions(dimension_count),
+          target(map_target),
+          u(along_u),
+          v(along_v),
+          numbers(points, span_of_numbers()) {}
 
     /// How many numbers make one point of a map; 0 if `target` is no map.
     static int components_of(GLenum target);
@@ -99,8 +106,7 @@ class Answer {
 public:
     Answer() = default;
     template <typename... T>
-        requires(std::is_arithmetic_v<T> && ...)
-    Answer(T... numbers) : numbers_{static_cast<double>(numbers)...} {}
+    requires(std::is_arithmetic_v<T>&&...) Answer(T... numbers) : numbers_{static_cast<double>(numbers)...} {}
     template <typename T>
     Answer(const Vector3<T>& v) : Answer(v.x, v.y, v.z) {}
     template <typename T>

@@ -14,7 +14,8 @@ public:
 
     void read(int which, uint32_t first, uint32_t count, Vec4f* to) const {
         const Source& source = sources_[which];
-        source.convert(reinterpret_cast<const uint8_t*>(source.address + first * source.stride), source.stride, count, to);
+        source.convert(reinterpret_cast<const uint8_t*>(source.address + first * source.stride),
+                       source.stride, count, to);
     }
 
 private:

@@ -65,7 +65,8 @@ void SavedAttributes::restore(Context& context) {
     for (int unit = 0; unit < kTextureUnits; ++unit) {
         for (size_t target = 0; target < kTextureTargets.size(); ++target) {
             std::shared_ptr<TextureObject>& bound = context.state.texture_units[unit].bound[target];
-            const bool was_deleted = bound->name() != 0 && context.objects->textures.find(bound->name()) != bound;
+            const bool was_deleted =
+                bound->name() != 0 && context.objects->textures.find(bound->name()) != bound;
             if (was_deleted || bound->name() == 0) bound = context.default_textures[target];
             if (!was_deleted) bound->set_parameters(texture_parameters_[unit][target]);
         }

@@ -20,7 +20,8 @@ struct VertexArray {
 struct ArrayState {
     ArrayState() {
         arrays[attribute::normal].size = arrays[attribute::secondary_color].size = 3;
-        arrays[attribute::fog_coord].size = arrays[attribute::index].size = arrays[attribute::edge_flag].size = 1;
+        arrays[attribute::fog_coord].size = arrays[attribute::index].size =
+            arrays[attribute::edge_flag].size = 1;
         arrays[attribute::edge_flag].type = GL_UNSIGNED_BYTE;
     }
 
@@ -50,7 +51,8 @@ struct ArrayNames {
     GLenum array, size, type, stride, pointer, binding;
 };
 
-#define CHALK_NAMES_OF(array, size, type) {array, size, type, array##_STRIDE, array##_POINTER, array##_BUFFER_BINDING}
+#define CHALK_NAMES_OF(array, size, type) \
+    { array, size, type, array##_STRIDE, array##_POINTER, array##_BUFFER_BINDING }
 inline constexpr ArrayNames kArrayNames[] = {
     CHALK_NAMES_OF(GL_VERTEX_ARRAY, GL_VERTEX_ARRAY_SIZE, GL_VERTEX_ARRAY_TYPE),
     CHALK_NAMES_OF(GL_NORMAL_ARRAY, 0, GL_NORMAL_ARRAY_TYPE),

@@ -38,7 +38,8 @@ Context::Context(const PixelFormat& format, std::shared_ptr<SharedObjects> share
     for (auto& maps : evaluator_maps) {
         for (BezierMap& map : maps) map.points = {{0, 0, 0, 1}};
         maps[0].points = {{1, 1, 1, 1}};
-        maps[GL_MAP1_INDEX - GL_MAP1_COLOR_4].points[0].x = maps[GL_MAP1_NORMAL - GL_MAP1_COLOR_4].points[0].z = 1;
+        maps[GL_MAP1_INDEX - GL_MAP1_COLOR_4].points[0].x =
+            maps[GL_MAP1_NORMAL - GL_MAP1_COLOR_4].points[0].z = 1;
     }
 }
 
@@ -80,7 +81,8 @@ void Context::report_exception(const Call& call) noexcept {
         } catch (const GlError& problem) {
             // A list keeps its errors for when it is called.
             const bool is_recorded = open_list && call.caller && call.manner == Manner::makes_vertices;
-            if (is_recorded) open_list->add_command([call, problem](Context& context) { context.report(call, problem); });
+            if (is_recorded)
+                open_list->add_command([call, problem](Context& context) { context.report(call, problem); });
             if (!is_recorded || is_executing()) report(call, problem);
         }
     } catch (...) {
@@ -121,7 +123,8 @@ void Context::draw(const Batch& batch) noexcept {
         const FragmentSnapshot& fragment = fragment_state();
         if (render_mode == GL_SELECT) return pipeline.divert(batch, state.geometry, *fragment, selection);
         if (render_mode == GL_FEEDBACK) return pipeline.divert(batch, state.geometry, *fragment, feedback);
-        if (draw_target) pipeline.draw(batch, state.geometry, fragment, *draw_target->open(), pipeline_observer_);
+        if (draw_target)
+            pipeline.draw(batch, state.geometry, fragment, *draw_target->open(), pipeline_observer_);
     });
 }
 
@@ -143,12 +146,16 @@ void Context::settle_color_material() {
 void Context::update_color_material() {
     LightingState& lighting = state.geometry.lighting;
     lighting.follows_color =
-        lighting.color_material ? attribute::of_materials(lighting.color_material_face, lighting.color_material_parameter) : 0;
+        lighting.color_material
+            ? attribute::of_materials(lighting.color_material_face, lighting.color_material_parameter)
+            : 0;
 }
 
 MatrixStack& Context::matrix_stack() {
     const GLenum mode = state.geometry.transform.matrix_mode;
-    return mode == GL_MODELVIEW ? modelview_stack : mode == GL_PROJECTION ? projection_stack : texture_stacks[state.active_texture];
+    return mode == GL_MODELVIEW    ? modelview_stack
+           : mode == GL_PROJECTION ? projection_stack
+                                   : texture_stacks[state.active_texture];
 }
 
 }  // namespace chalk

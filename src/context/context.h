@@ -124,7 +124,7 @@ public:
     size_t attribute_stack_depth = 0;
     std::vector<std::pair<GLbitfield, ClientState>> client_attribute_stack;
 
-    std::shared_ptr<DisplayList> open_list;  ///< the one being made
+    std::shared_ptr<DisplayList> open_list;   ///< the one being made
     std::unique_ptr<VertexQueue> list_queue;  ///< lent to it: too large to make for each list of a font
     GLuint open_list_name = 0;
     GLenum list_mode = 0;

@@ -77,7 +77,8 @@ void DisplayList::keep(std::span<const Immediate> immediates) {
 
 void DisplayList::compile_primitives(std::span<const Immediate> primitives, AttributeSet known) {
     if (primitives.empty()) return;
-    // An attribute that these do not mention was given earlier, and will be current by the time they are drawn.
+    // An attribute that these do not mention was given earlier, and will be current by the time they are
+    // drawn.
     AttributeSet mentioned = 0;
     AttributeSet mentioned_first = 0;
     for (const Immediate& immediate : primitives) {
@@ -106,8 +107,9 @@ void DisplayList::compile_primitives(std::span<const Immediate> primitives, Attr
     queue->flush();
 
     Immediates left_current;
-    for_each_bit(mentioned & ~(1 << attribute::position),
-                 [&](int which) { left_current.push_back({which, queue->current()[which]}); });
+    for_each_bit(mentioned & ~(1 << attribute::position), [&](int which) {
+        left_current.push_back({which, queue->current()[which]});
+    });
     keep(left_current);
 }
 
@@ -118,7 +120,8 @@ void DisplayList::execute(Context& context) const {
 void DisplayList::replay(const Immediates& immediates, Context& context) {
     for (const Immediate& immediate : immediates) {
         if (immediate.what == Immediate::kBegin) {
-            context.guard(kBeginFromList, [&] { context.start_primitive(static_cast<GLenum>(immediate.value.x)); });
+            context.guard(kBeginFromList,
+                          [&] { context.start_primitive(static_cast<GLenum>(immediate.value.x)); });
         } else if (immediate.what == Immediate::kEnd) {
             context.guard(kEndFromList, [&] { context.finish_primitive(); });
         } else if (immediate.what == attribute::position) {
@@ -136,7 +139,8 @@ void DisplayList::replay(const StoredBatch& stored, Context& context) {
     batch.vertex_count = stored.vertex_count;
     batch.streamed = stored.streamed;
     const Vec4f* next = stored.streams.data();
-    for_each_bit(stored.streamed, [&](int which) { batch.streams[which] = std::exchange(next, next + stored.vertex_count); });
+    for_each_bit(stored.streamed,
+                 [&](int which) { batch.streams[which] = std::exchange(next, next + stored.vertex_count); });
     batch.constants = &context.queue.current();
     batch.runs = stored.runs;
     context.draw(batch);

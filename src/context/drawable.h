@@ -27,7 +27,9 @@ public:
     };
 
     Drawable(Surface& owner, const PixelFormat& format, int width, int height)
-        : surface(&owner), format_(format), rasterizer_(std::make_unique<Rasterizer>(format, width, height)) {}
+        : surface(&owner),
+          format_(format),
+          rasterizer_(std::make_unique<Rasterizer>(format, width, height)) {}
 
     const PixelFormat& format() const { return format_; }
     Rect bounds() { return open()->bounds(); }

@@ -13,7 +13,8 @@ void enter_vertex_call(const char* name, const void* caller, Work work, const Ar
     const Call call{name, caller, Manner::makes_vertices};
     Context* context = this_thread.context;
     if (!context) return report_no_context(call);
-    run_observed(*context, call, [&] { work(*context); }, arguments...);
+    run_observed(
+        *context, call, [&] { work(*context); }, arguments...);
 }
 
 }  // namespace
@@ -22,8 +23,9 @@ void report_no_context(const Call& call) {
     for (Observer* observer : observers()) observer->on_call_without_context(call);
     static std::atomic<bool> has_said = false;
     if (has_said.exchange(true)) return;
-    say_once(std::string(call.name) + " does nothing, because there is no current context: "
-                                      "make GL calls only after glutCreateWindow, and on the same thread");
+    say_once(std::string(call.name) +
+             " does nothing, because there is no current context: "
+             "make GL calls only after glutCreateWindow, and on the same thread");
 }
 
 void refuse_null(const char* name, const char* pointer) {
@@ -39,15 +41,21 @@ void announce_end(Context& context, const Call& call) {
 
 bool is_about_proxy(const Call& call, const Flattened& arguments) {
     return std::string_view(call.name).starts_with("glTexImage") &&
-           is_one_of(static_cast<GLenum>(arguments[1]),
-                     {GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D, GL_PROXY_TEXTURE_3D, GL_PROXY_TEXTURE_CUBE_MAP});
+           is_one_of(static_cast<GLenum>(arguments[1]), {GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D,
+                                                         GL_PROXY_TEXTURE_3D, GL_PROXY_TEXTURE_CUBE_MAP});
 }
 
 void flatten(double number, Flattened& to) { to.push_back(number); }
-void flatten(const void* pointer, Flattened& to) { to.push_back(static_cast<double>(reinterpret_cast<uintptr_t>(pointer))); }
-void flatten(const Vec4f& vector, Flattened& to) { to.insert(to.end(), {vector.x, vector.y, vector.z, vector.w}); }
+void flatten(const void* pointer, Flattened& to) {
+    to.push_back(static_cast<double>(reinterpret_cast<uintptr_t>(pointer)));
+}
+void flatten(const Vec4f& vector, Flattened& to) {
+    to.insert(to.end(), {vector.x, vector.y, vector.z, vector.w});
+}
 void flatten(const Triple& triple, Flattened& to) { to.insert(to.end(), triple.begin(), triple.end()); }
-void flatten(const Values& values, Flattened& to) { to.insert(to.end(), values.all().begin(), values.all().end()); }
+void flatten(const Values& values, Flattened& to) {
+    to.insert(to.end(), values.all().begin(), values.all().end());
+}
 void flatten(const ControlPoints& points, Flattened& to) { to.push_back(points.target); }
 
 void flatten(const Mat4f& matrix, Flattened& to) {
@@ -64,13 +72,16 @@ void flatten(const ClientImage& image, Flattened& to) {
     flatten(image.pixels, to);
 }
 
-void enter_attribute_slowly(const char* name, const void* caller, int which, float x, float y, float z, float w) {
+void enter_attribute_slowly(const char* name, const void* caller, int which, float x, float y, float z,
+                            float w) {
     const Vec4f value{x, y, z, w};
-    enter_vertex_call(name, caller, [&](Context& context) { context.set_attribute(which, value); }, value);
+    enter_vertex_call(
+        name, caller, [&](Context& context) { context.set_attribute(which, value); }, value);
 }
 
 void enter_begin_slowly(const char* name, const void* caller, GLenum mode) {
-    enter_vertex_call(name, caller, [mode](Context& context) { context.begin(mode); }, mode);
+    enter_vertex_call(
+        name, caller, [mode](Context& context) { context.begin(mode); }, mode);
 }
 
 void enter_end_slowly(const char* name, const void* caller) {

@@ -35,7 +35,8 @@ void flatten(const ControlPoints& points, Flattened& to);
 void flatten(const ClientImage& image, Flattened& to);
 
 template <typename... Arguments>
-[[gnu::cold, gnu::noinline]] void announce(Context& context, const Call& call, const Arguments&... arguments) {
+[[gnu::cold, gnu::noinline]] void announce(Context& context, const Call& call,
+                                           const Arguments&... arguments) {
     Flattened numbers;
     (flatten(arguments, numbers), ...);
     for (Observer* observer : observers()) observer->before_call(context, call, numbers);
@@ -60,7 +61,9 @@ const T& kept(const Context& /*context*/, const T& argument) {
     return argument;
 }
 inline Numbers kept(const Context& /*context*/, const Numbers& numbers) { return numbers.kept(); }
-inline ClientImage kept(const Context& context, const ClientImage& image) { return image.kept(context.client.unpack); }
+inline ClientImage kept(const Context& context, const ClientImage& image) {
+    return image.kept(context.client.unpack);
+}
 inline ControlPoints kept(const Context& /*context*/, ControlPoints points) {
     points.numbers = points.numbers.kept();
     return points;
@@ -70,7 +73,8 @@ inline ControlPoints kept(const Context& /*context*/, ControlPoints points) {
 bool is_about_proxy(const Call& call, const Flattened& arguments);
 
 template <typename... Parameters>
-[[gnu::cold, gnu::noinline]] bool record(Context& context, const Call& call, void (*command)(Context&, Parameters...),
+[[gnu::cold, gnu::noinline]] bool record(Context& context, const Call& call,
+                                         void (*command)(Context&, Parameters...),
                                          std::type_identity_t<Parameters>... arguments) {
     Flattened numbers;
     (flatten(arguments, numbers), ...);
@@ -92,7 +96,8 @@ template <typename... Parameters>
     Context* context = this_thread.context;
     if (!context) return report_no_context(call);
     const auto work = [&] {
-        if (context->open_list && record(*context, call, command, arguments...) && !context->is_executing()) return;
+        if (context->open_list && record(*context, call, command, arguments...) && !context->is_executing())
+            return;
         if (context->admit(call)) command(*context, arguments...);
     };
     run_observed(*context, call, work, arguments...);
@@ -119,7 +124,8 @@ template <typename Result, typename... Parameters>
 
 // The vertex calls. A program may make millions in a frame.
 
-void enter_attribute_slowly(const char* name, const void* caller, int which, float x, float y, float z, float w);
+void enter_attribute_slowly(const char* name, const void* caller, int which, float x, float y, float z,
+                            float w);
 void enter_begin_slowly(const char* name, const void* caller, GLenum mode);
 void enter_end_slowly(const char* name, const void* caller);
 
@@ -134,8 +140,8 @@ void enter_end_slowly(const char* name, const void* caller);
     if (VertexQueue* queue = this_thread.direct_queue) [[likely]] {
         return queue->add_vertex(position);
     }
-    enter_attribute_slowly(name, __builtin_return_address(0), attribute::position, position.x, position.y, position.z,
-                           position.w);
+    enter_attribute_slowly(name, __builtin_return_address(0), attribute::position, position.x, position.y,
+                           position.z, position.w);
 }
 
 [[gnu::always_inline]] inline void enter_begin(const char* name, GLenum mode) {

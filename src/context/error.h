@@ -19,7 +19,8 @@ struct GlError {
 [[noreturn, gnu::cold, gnu::format(printf, 2, 3)]] void fail(GLenum code, const char* format, ...);
 
 /// GL_INVALID_ENUM for the argument `name`. Short lists of choices are named in the reason.
-[[noreturn, gnu::cold]] void fail_enum(const char* name, GLenum value, std::initializer_list<GLenum> choices = {});
+[[noreturn, gnu::cold]] void fail_enum(const char* name, GLenum value,
+                                       std::initializer_list<GLenum> choices = {});
 
 inline bool is_one_of(GLenum value, std::initializer_list<GLenum> choices) {
     return std::find(choices.begin(), choices.end(), value) != choices.end();
@@ -64,7 +65,9 @@ T* not_null(const char* name, T* pointer) {
     return pointer;
 }
 
-inline GLenum comparison(const char* name, GLenum value) { return GL_NEVER + place_among(name, value, GL_NEVER, 8); }
+inline GLenum comparison(const char* name, GLenum value) {
+    return GL_NEVER + place_among(name, value, GL_NEVER, 8);
+}
 inline GLenum faces(GLenum value) { return one_of("face", value, {GL_FRONT, GL_BACK, GL_FRONT_AND_BACK}); }
 
 }  // namespace chalk

@@ -18,8 +18,8 @@ std::string enum_name(GLenum value) {
 }
 
 std::string primitive_name(GLenum mode) {
-    constexpr std::array kNames = {"GL_POINTS",    "GL_LINES",          "GL_LINE_LOOP",    "GL_LINE_STRIP",
-                                   "GL_TRIANGLES", "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS",
+    constexpr std::array kNames = {"GL_POINTS",     "GL_LINES",          "GL_LINE_LOOP",    "GL_LINE_STRIP",
+                                   "GL_TRIANGLES",  "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS",
                                    "GL_QUAD_STRIP", "GL_POLYGON"};
     return mode < kNames.size() ? kNames[mode] : enum_name(mode);
 }
@@ -27,8 +27,8 @@ std::string primitive_name(GLenum mode) {
 ProcAddress gl_proc_address(const char* name) {
     const std::string_view wanted = name ? name : "";
     const std::span table = functions_by_name();
-    const auto found = std::partition_point(table.begin(), table.end(),
-                                            [wanted](const NamedFunction& entry) { return entry.name < wanted; });
+    const auto found = std::partition_point(
+        table.begin(), table.end(), [wanted](const NamedFunction& entry) { return entry.name < wanted; });
     return found != table.end() && found->name == wanted ? found->address : nullptr;
 }
 

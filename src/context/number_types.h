@@ -31,7 +31,9 @@ template <typename T>
 T rounded(double value) {
     if constexpr (std::is_floating_point_v<T>) return static_cast<T>(value);
     using Limits = std::numeric_limits<T>;
-    return std::isnan(value) ? 0 : static_cast<T>(std::round(std::clamp<double>(value, Limits::min(), Limits::max())));
+    return std::isnan(value)
+               ? 0
+               : static_cast<T>(std::round(std::clamp<double>(value, Limits::min(), Limits::max())));
 }
 
 template <typename T>

@@ -24,7 +24,8 @@ const char* setting_of(const char* variable) {
 
 void load_module(const std::string& name, std::vector<Observer*>& loaded) {
     const std::string_view own_path = file_holding(reinterpret_cast<const void*>(&load_module));
-    const std::string path = std::string(own_path.substr(0, own_path.rfind('/') + 1)) + "libchalk_" + name + ".so";
+    const std::string path =
+        std::string(own_path.substr(0, own_path.rfind('/') + 1)) + "libchalk_" + name + ".so";
     void* module = dlopen(path.c_str(), RTLD_NOW);
     void* make = module ? dlsym(module, "chalk_observer") : nullptr;
     if (!make) return say_once("the '" + name + "' module did not load, so it is left out: " + dlerror());

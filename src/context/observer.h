@@ -32,7 +32,8 @@ public:
     /// `numbers` are the arguments as src/context/generated_api.h has them, flattened: four for a vertex or
     /// an attribute, sixteen for a matrix. It also hears calls that go into a list, and later come out of it.
     /// Vertices wait in a queue; Context::draw_queued() in after_call() keeps each batch with its call.
-    virtual void before_call(Context& /*context*/, const Call& /*call*/, std::span<const double> /*numbers*/) {}
+    virtual void before_call(Context& /*context*/, const Call& /*call*/,
+                             std::span<const double> /*numbers*/) {}
     virtual void after_call(Context& /*context*/, const Call& /*call*/) {}
 
     virtual void on_error(Context& /*context*/, const Call& /*call*/, const GlError& /*error*/) {}

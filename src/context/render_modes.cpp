@@ -6,7 +6,8 @@
 
 namespace chalk {
 
-void Selection::take(const TransformedVertices& vertices, std::span<const uint32_t> numbers, bool /*restarts_stipple*/) {
+void Selection::take(const TransformedVertices& vertices, std::span<const uint32_t> numbers,
+                     bool /*restarts_stipple*/) {
     for (const uint32_t vertex : numbers) note_hit(vertices.varying(varying::window, vertex).z);
 }
 
@@ -32,7 +33,8 @@ int Selection::finish() {
     return result;
 }
 
-void Feedback::take(const TransformedVertices& vertices, std::span<const uint32_t> numbers, bool restarts_stipple) {
+void Feedback::take(const TransformedVertices& vertices, std::span<const uint32_t> numbers,
+                    bool restarts_stipple) {
     if (numbers.size() == 1) add_token(GL_POINT_TOKEN);
     if (numbers.size() == 2) add_token(restarts_stipple ? GL_LINE_RESET_TOKEN : GL_LINE_TOKEN);
     if (numbers.size() > 2) {
@@ -40,8 +42,9 @@ void Feedback::take(const TransformedVertices& vertices, std::span<const uint32_
         buffer.add(as_float(numbers.size()));
     }
     for (const uint32_t vertex : numbers) {
-        add_vertex(vector_cast<float>(viewport_.to_window(vector_cast<double>(vertices.clip_position(vertex)))),
-                   vertices.varying(varying::color, vertex), vertices.varying(varying::tex_coord, vertex));
+        add_vertex(
+            vector_cast<float>(viewport_.to_window(vector_cast<double>(vertices.clip_position(vertex)))),
+            vertices.varying(varying::color, vertex), vertices.varying(varying::tex_coord, vertex));
     }
 }
 

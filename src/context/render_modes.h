@@ -26,7 +26,8 @@ struct ResultBuffer {
 
 class Selection final : public PrimitiveSink {
 public:
-    void take(const TransformedVertices& vertices, std::span<const uint32_t> numbers, bool restarts_stipple) override;
+    void take(const TransformedVertices& vertices, std::span<const uint32_t> numbers,
+              bool restarts_stipple) override;
     void note_hit(float depth);
 
     /// Writes a record if anything was hit under the names as they stand. Precedes every change to them.
@@ -45,9 +46,11 @@ private:
 
 class Feedback final : public PrimitiveSink {
 public:
-    Feedback(const ViewportState& viewport, bool is_color_index) : viewport_(viewport), is_color_index_(is_color_index) {}
+    Feedback(const ViewportState& viewport, bool is_color_index)
+        : viewport_(viewport), is_color_index_(is_color_index) {}
 
-    void take(const TransformedVertices& vertices, std::span<const uint32_t> numbers, bool restarts_stipple) override;
+    void take(const TransformedVertices& vertices, std::span<const uint32_t> numbers,
+              bool restarts_stipple) override;
     void add_token(GLenum token) { buffer.add(static_cast<float>(token)); }
     void add_raster_position(GLenum token, const RasterPosition& raster);
 

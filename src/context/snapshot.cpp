@@ -44,7 +44,8 @@ void copy_rasterization_state(const State& state, FragmentState& to) {
     to.point = state.point;
     to.line = state.line;
     to.line.width = std::min(state.line.width, kMaxLineWidth);
-    to.multisample = to.format.samples > 1 && state.multisample.enabled ? state.multisample : MultisampleState{false};
+    to.multisample =
+        to.format.samples > 1 && state.multisample.enabled ? state.multisample : MultisampleState{false};
     to.smooth_polygons = polygon.smooth && !to.is_multisampled();
     if (polygon.stippled) to.polygon_stipple = state.polygon_stipple;
     if (polygon.offsets_fill) to.fill_offset = polygon.offset;
@@ -61,12 +62,14 @@ void copy_per_fragment_state(const State& state, FragmentState& to) {
     if (!format.color_index) {
         to.alpha_test = state.color.alpha_test;
         if (!uses_logic_op) to.blend = state.color.blend;
-        const bool only_replaces = to.blend.equation == GL_FUNC_ADD && to.blend.rgb == BlendFactors{} && to.blend.alpha == BlendFactors{};
+        const bool only_replaces = to.blend.equation == GL_FUNC_ADD && to.blend.rgb == BlendFactors{} &&
+                                   to.blend.alpha == BlendFactors{};
         if (only_replaces) to.blend.enabled = false;
     }
     to.color_mask = writable_color_bits(state.color, format);
     const bool writes_color = (to.color_mask & ~format.fixed_color_bits()) != 0;
-    if (writes_color) to.color_buffers = color_buffers_named(state.color.draw_buffer) & color_buffers_of(format);
+    if (writes_color)
+        to.color_buffers = color_buffers_named(state.color.draw_buffer) & color_buffers_of(format);
 }
 
 }  // namespace
@@ -102,7 +105,9 @@ ColorBuffers color_buffers_named(GLenum name) {
         case GL_LEFT: return kLefts;
         case GL_RIGHT: return kRights;
         case GL_FRONT_AND_BACK: return kFronts | kBacks;
-        default: one_of("buffer", name, {GL_NONE, GL_AUX0, GL_AUX1, GL_AUX2, GL_AUX3, GL_FRONT, GL_BACK}); return 0;
+        default:
+            one_of("buffer", name, {GL_NONE, GL_AUX0, GL_AUX1, GL_AUX2, GL_AUX3, GL_FRONT, GL_BACK});
+            return 0;
     }
 }
 

@@ -40,15 +40,17 @@ struct ScissorState {
 
     /// What may be drawn on, under the test as it stands.
     Rect area() const {
-        return enabled ? Rect::sized(x, y, width, height) : Rect{0, 0, kMaxFramebufferSize, kMaxFramebufferSize};
+        return enabled ? Rect::sized(x, y, width, height)
+                       : Rect{0, 0, kMaxFramebufferSize, kMaxFramebufferSize};
     }
 };
 
 /// Hints are kept, and make no difference: everything is drawn the nicest way.
 struct HintState {
     static constexpr std::array<GLenum, 7> kTargets = {
-        GL_PERSPECTIVE_CORRECTION_HINT, GL_POINT_SMOOTH_HINT, GL_LINE_SMOOTH_HINT, GL_POLYGON_SMOOTH_HINT,
-        GL_FOG_HINT, GL_GENERATE_MIPMAP_HINT, GL_TEXTURE_COMPRESSION_HINT};
+        GL_PERSPECTIVE_CORRECTION_HINT, GL_POINT_SMOOTH_HINT, GL_LINE_SMOOTH_HINT,
+        GL_POLYGON_SMOOTH_HINT,         GL_FOG_HINT,          GL_GENERATE_MIPMAP_HINT,
+        GL_TEXTURE_COMPRESSION_HINT};
 
     /// Null if `target` is no hint.
     GLenum* find(GLenum target) {

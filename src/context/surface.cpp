@@ -33,7 +33,8 @@ int Surface::width() const { return drawable_->bounds().x1; }
 int Surface::height() const { return drawable_->bounds().y1; }
 
 void Surface::resize(int width, int height) {
-    const Rect wanted{0, 0, std::clamp(width, 1, kMaxFramebufferSize), std::clamp(height, 1, kMaxFramebufferSize)};
+    const Rect wanted{0, 0, std::clamp(width, 1, kMaxFramebufferSize),
+                      std::clamp(height, 1, kMaxFramebufferSize)};
     if (wanted == drawable_->bounds()) return;
     draw_what_is_queued_for(*this);
     drawable_->resize(width, height);

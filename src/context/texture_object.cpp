@@ -15,13 +15,15 @@ std::array<int, 3> halved(std::array<int, 3> size, int times) {
 
 /// Each texel is the mean of the eight that it replaces, which coincide along an axis that cannot shrink.
 TextureImage next_mipmap(const TextureImage& larger) {
-    TextureImage smaller{halved(larger.size, 1), larger.border, larger.internal_format, larger.base_format, {}};
+    TextureImage smaller{
+        halved(larger.size, 1), larger.border, larger.internal_format, larger.base_format, {}};
     smaller.texels.reserve(size_t(smaller.extent(0)) * smaller.extent(1) * smaller.extent(2));
     const auto source = [&](int axis, int position, int corner) {
         const int inner = position - smaller.border[axis];
         if (inner < 0 || inner == smaller.size[axis]) return inner < 0 ? -1 : larger.size[axis];
-        return std::min((2 * inner + 1) * larger.size[axis] / (2 * smaller.size[axis]) - (corner >> axis & 1) *
-                        (larger.size[axis] > 1 ? 1 : 0), larger.size[axis] - 1);
+        return std::min((2 * inner + 1) * larger.size[axis] / (2 * smaller.size[axis]) -
+                            (corner >> axis & 1) * (larger.size[axis] > 1 ? 1 : 0),
+                        larger.size[axis] - 1);
     };
     const auto mean_at = [&](int x, int y, int z) {
         uint64_t whole = 4;
@@ -43,7 +45,9 @@ TextureImage next_mipmap(const TextureImage& larger) {
     return smaller;
 }
 
-bool has_area(const TextureImage* image) { return image && image->size[0] * image->size[1] * image->size[2] > 0; }
+bool has_area(const TextureImage* image) {
+    return image && image->size[0] * image->size[1] * image->size[2] > 0;
+}
 
 }  // namespace
 
@@ -75,12 +79,14 @@ TextureImage& TextureObject::edit_image(int face, int level) {
 
 int TextureObject::last_level() const {
     const std::array<int, 3>& size = images_[0][parameters_.base_level]->size;
-    const int halvings = static_cast<int>(std::bit_width(unsigned(std::max({size[0], size[1], size[2]})))) - 1;
+    const int halvings =
+        static_cast<int>(std::bit_width(unsigned(std::max({size[0], size[1], size[2]})))) - 1;
     return std::min({parameters_.base_level + halvings, parameters_.max_level, kMaxTextureLevels - 1});
 }
 
 void TextureObject::update_mipmaps(int face, int level) {
-    if (!parameters_.generate_mipmap || level != parameters_.base_level || !has_area(image(face, level))) return;
+    if (!parameters_.generate_mipmap || level != parameters_.base_level || !has_area(image(face, level)))
+        return;
     for (; level < std::min(parameters_.max_level, kMaxTextureLevels - 1); ++level) {
         if (image(face, level)->size == std::array{1, 1, 1}) break;
         set_image(face, level + 1, next_mipmap(*image(face, level)));
@@ -106,8 +112,9 @@ std::shared_ptr<const CompleteTexture> TextureObject::complete() {
             texture.images.push_back(images_[face][level]);
         }
     }
-    texture.border_texel = texture.is_depth() ? to_level(parameters_.border_color.x, kMaxTexelDepth)
-                                              : as_texel(pack_color(parameters_.border_color), base.base_format);
+    texture.border_texel = texture.is_depth()
+                               ? to_level(parameters_.border_color.x, kMaxTexelDepth)
+                               : as_texel(pack_color(parameters_.border_color), base.base_format);
     return complete_ = std::make_shared<CompleteTexture>(std::move(texture));
 }
 

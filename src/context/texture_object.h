@@ -16,7 +16,9 @@ inline constexpr std::array<GLenum, 4> kTextureTargets = {GL_TEXTURE_1D, GL_TEXT
 int texture_target_number(GLenum target);
 
 constexpr int max_texture_size(GLenum target) {
-    return target == GL_TEXTURE_3D ? 256 : target == GL_TEXTURE_CUBE_MAP ? 4096 : 1 << (kMaxTextureLevels - 1);
+    return target == GL_TEXTURE_3D         ? 256
+           : target == GL_TEXTURE_CUBE_MAP ? 4096
+                                           : 1 << (kMaxTextureLevels - 1);
 }
 
 /// A texture as a program builds it up, an image at a time (OpenGL 1.5, section 3.8.12).

@@ -10,7 +10,6 @@
 #include "raster/pixel_layouts.h"
 
 namespace chalk {
-namespace {
 
 /// Keeps a program's memory up to date with the front buffer.
 class MemorySurface final : public Surface {
@@ -43,7 +42,8 @@ public:
         uint8_t* next = depths_.data();
         for (int y = 0; y < height(); ++y) {
             rasterizer->finish().depth().read_row(0, y, row);
-            for (const uint32_t depth : row) std::memcpy(std::exchange(next, next + value_size), &depth, value_size);
+            for (const uint32_t depth : row)
+                std::memcpy(std::exchange(next, next + value_size), &depth, value_size);
         }
         return depths_.data();
     }
@@ -54,7 +54,8 @@ public:
 private:
     ImageView view() const {
         const ptrdiff_t stride = ptrdiff_t{row_length > 0 ? row_length : width()} * bytes_per_pixel(layout_);
-        return is_y_up ? ImageView{memory_, stride, layout_} : ImageView{memory_ + (height() - 1) * stride, -stride, layout_};
+        return is_y_up ? ImageView{memory_, stride, layout_}
+                       : ImageView{memory_ + (height() - 1) * stride, -stride, layout_};
     }
 
     PixelLayout layout_;
@@ -62,6 +63,8 @@ private:
     ImageView view_;
     std::vector<uint8_t> depths_;
 };
+
+namespace {
 
 std::optional<PixelLayout> layout_named(GLenum format) {
     switch (format) {
@@ -76,7 +79,9 @@ std::optional<PixelLayout> layout_named(GLenum format) {
     }
 }
 
-GLenum type_for(GLenum format) { return format == OSMESA_RGB_565 ? GL_UNSIGNED_SHORT_5_6_5 : GL_UNSIGNED_BYTE; }
+GLenum type_for(GLenum format) {
+    return format == OSMESA_RGB_565 ? GL_UNSIGNED_SHORT_5_6_5 : GL_UNSIGNED_BYTE;
+}
 
 thread_local OSMesaContext last_made_current = nullptr;
 thread_local const Context* its_context = nullptr;
@@ -95,12 +100,15 @@ struct osmesa_context {
     MemorySurface surface;
 };
 
-OSMesaContext OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint stencil_bits, GLint accum_bits, OSMesaContext share) try {
+OSMesaContext OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint stencil_bits, GLint accum_bits,
+                                     OSMesaContext share) try {
     const std::optional<PixelLayout> layout = layout_named(format);
     if (!layout) return nullptr;
     const PixelFormat pixel_format{.color_index = layout == PixelLayout::index,
                                    .alpha = bytes_per_pixel(*layout) == 4,
-                                   .depth_bits = depth_bits <= 0 ? 0 : depth_bits <= 16 ? 16 : 24,
+                                   .depth_bits = depth_bits <= 0    ? 0
+                                                 : depth_bits <= 16 ? 16
+                                                                    : 24,
                                    .stencil = stencil_bits > 0,
                                    .accumulation = accum_bits > 0};
     return new osmesa_context(format, pixel_format, *layout, share ? share->context.get() : nullptr);
@@ -108,7 +116,9 @@ OSMesaContext OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint sten
     return nullptr;
 }
 
-OSMesaContext OSMesaCreateContext(GLenum format, OSMesaContext share) { return OSMesaCreateContextExt(format, 24, 8, 0, share); }
+OSMesaContext OSMesaCreateContext(GLenum format, OSMesaContext share) {
+    return OSMesaCreateContextExt(format, 24, 8, 0, share);
+}
 
 OSMesaContext OSMesaCreateContextAttribs(const int* attributes, OSMesaContext share) {
     int format = OSMESA_RGBA, depth_bits = 0, stencil_bits = 0, accum_bits = 0;
@@ -134,7 +144,8 @@ void OSMesaDestroyContext(OSMesaContext context) {
     delete context;
 }
 
-GLboolean OSMesaMakeCurrent(OSMesaContext context, void* buffer, GLenum type, GLsizei columns, GLsizei rows) try {
+GLboolean OSMesaMakeCurrent(OSMesaContext context, void* buffer, GLenum type, GLsizei columns,
+                            GLsizei rows) try {
     if (!context && !buffer) return release_current(), GL_TRUE;
     if (!context || !buffer || type != type_for(context->format) || std::min(columns, rows) < 1 ||
         std::max(columns, rows) > kMaxFramebufferSize) {
@@ -150,7 +161,9 @@ GLboolean OSMesaMakeCurrent(OSMesaContext context, void* buffer, GLenum type, GL
     return GL_FALSE;
 }
 
-OSMesaContext OSMesaGetCurrentContext() { return current_context() == its_context ? last_made_current : nullptr; }
+OSMesaContext OSMesaGetCurrentContext() {
+    return current_context() == its_context ? last_made_current : nullptr;
+}
 
 void OSMesaPixelStore(GLint name, GLint value) {
     OSMesaContext current = OSMesaGetCurrentContext();
@@ -164,7 +177,8 @@ void OSMesaPixelStore(GLint name, GLint value) {
 }
 
 void OSMesaGetIntegerv(GLint name, GLint* value) {
-    if (value && (name == OSMESA_MAX_WIDTH || name == OSMESA_MAX_HEIGHT)) return void(*value = kMaxFramebufferSize);
+    if (value && (name == OSMESA_MAX_WIDTH || name == OSMESA_MAX_HEIGHT))
+        return void(*value = kMaxFramebufferSize);
     OSMesaContext current = OSMesaGetCurrentContext();
     if (!current || !value) return;
     switch (name) {
@@ -174,11 +188,14 @@ void OSMesaGetIntegerv(GLint name, GLint* value) {
         case OSMESA_TYPE: *value = static_cast<GLint>(type_for(current->format)); break;
         case OSMESA_ROW_LENGTH: *value = current->surface.row_length; break;
         case OSMESA_Y_UP: *value = current->surface.is_y_up; break;
-        default: current->context->guard({"OSMesaGetIntegerv", nullptr, Manner::client_state}, [name] { fail_enum("name", name); });
+        default:
+            current->context->guard({"OSMesaGetIntegerv", nullptr, Manner::client_state},
+                                    [name] { fail_enum("name", name); });
     }
 }
 
-GLboolean OSMesaGetColorBuffer(OSMesaContext context, GLint* columns, GLint* rows, GLint* format, void** buffer) {
+GLboolean OSMesaGetColorBuffer(OSMesaContext context, GLint* columns, GLint* rows, GLint* format,
+                               void** buffer) {
     if (!columns || !rows || !format || !buffer) return GL_FALSE;
     *buffer = context ? context->surface.memory() : nullptr;
     *columns = *buffer ? context->surface.width() : 0;
@@ -187,9 +204,11 @@ GLboolean OSMesaGetColorBuffer(OSMesaContext context, GLint* columns, GLint* row
     return *buffer != nullptr;
 }
 
-GLboolean OSMesaGetDepthBuffer(OSMesaContext context, GLint* columns, GLint* rows, GLint* bytes_per_value, void** buffer) try {
+GLboolean OSMesaGetDepthBuffer(OSMesaContext context, GLint* columns, GLint* rows, GLint* bytes_per_value,
+                               void** buffer) try {
     const bool has_depths = context && context->surface.format().depth_bits > 0;
-    if (!OSMesaGetColorBuffer(has_depths ? context : nullptr, columns, rows, bytes_per_value, buffer)) return GL_FALSE;
+    if (!OSMesaGetColorBuffer(has_depths ? context : nullptr, columns, rows, bytes_per_value, buffer))
+        return GL_FALSE;
     if (context == OSMesaGetCurrentContext()) context->context->draw_queued();
     *bytes_per_value = context->surface.format().depth_bits == 16 ? 2 : 4;
     *buffer = context->surface.copy_depths();
@@ -207,7 +226,8 @@ void OSMesaPostprocess(OSMesaContext /*context*/, const char* /*filter*/, unsign
 }
 
 OSMESAproc OSMesaGetProcAddress(const char* name) {
-#define NAMED(function) {#function, reinterpret_cast<OSMESAproc>(function)}
+#define NAMED(function) \
+    { #function, reinterpret_cast < OSMESAproc>(function) }
     const std::pair<std::string_view, OSMESAproc> functions[] = {
         NAMED(OSMesaCreateContext),  NAMED(OSMesaCreateContextExt), NAMED(OSMesaCreateContextAttribs),
         NAMED(OSMesaDestroyContext), NAMED(OSMesaMakeCurrent),      NAMED(OSMesaGetCurrentContext),

@@ -23,7 +23,8 @@ void assemble_lines(const Run& run, Line line) {
     }
     const bool is_loop = run.mode == GL_LINE_LOOP;
     // A loop that resumes carries its very first vertex along, only to close with.
-    for (uint32_t i = is_loop && run.resumes ? 1 : 0; i + 1 < count; ++i) line(i, i + 1, i == 0 && !run.resumes);
+    for (uint32_t i = is_loop && run.resumes ? 1 : 0; i + 1 < count; ++i)
+        line(i, i + 1, i == 0 && !run.resumes);
     if (is_loop && count >= 2 && !run.unfinished) line(count - 1, 0, false);
 }
 
@@ -62,6 +63,8 @@ void assemble_triangles(const Run& run, Triangle triangle) {
 }
 
 /// glEdgeFlag does not apply to strips and fans.
-constexpr bool heeds_edge_flags(GLenum mode) { return mode == GL_TRIANGLES || mode == GL_QUADS || mode == GL_POLYGON; }
+constexpr bool heeds_edge_flags(GLenum mode) {
+    return mode == GL_TRIANGLES || mode == GL_QUADS || mode == GL_POLYGON;
+}
 
 }  // namespace chalk

@@ -43,7 +43,8 @@ constexpr AttributeSet of_materials(GLenum faces, GLenum parameter) {
     if (parameter == GL_SPECULAR) parts |= 1 << material::specular;
     if (parameter == GL_SHININESS) parts |= 1 << material::shininess;
     if (parameter == GL_COLOR_INDEXES) parts |= 1 << material::color_indexes;
-    return (faces != GL_BACK ? parts << of_material(kFront, 0) : 0) | (faces != GL_FRONT ? parts << of_material(kBack, 0) : 0);
+    return (faces != GL_BACK ? parts << of_material(kFront, 0) : 0) |
+           (faces != GL_FRONT ? parts << of_material(kBack, 0) : 0);
 }
 }  // namespace attribute
 

@@ -21,7 +21,9 @@ public:
     const Rect& viewport() const { return viewport_; }
 
     /// How far from its centre a pixel may be touched by a triangle that colours it, in subpixels.
-    int triangle_margin() const { return state_.smooth_polygons || state_.is_multisampled() ? kHalfPixel : 0; }
+    int triangle_margin() const {
+        return state_.smooth_polygons || state_.is_multisampled() ? kHalfPixel : 0;
+    }
 
     void add_point(Subpixel at, uint32_t vertex, float size) {
         const bool is_exact = state_.point.smooth || state_.is_multisampled();
@@ -49,7 +51,8 @@ private:
         const auto from_centre = [this](uint32_t vertex) {
             return Subpixel::of(packet_.vertices[varying::window][vertex]) - Subpixel{kHalfPixel, kHalfPixel};
         };
-        const Rect box = box_round(from_centre(vertices[0]), from_centre(vertices[1]), from_centre(vertices[2]), margin);
+        const Rect box =
+            box_round(from_centre(vertices[0]), from_centre(vertices[1]), from_centre(vertices[2]), margin);
         packet_.add_over(primitive, intersection(box, viewport_));
     }
 

@@ -12,7 +12,8 @@ constexpr double kCutHigh = kGuardBandHigh - 128;
 
 }  // namespace
 
-Clipper::Clipper(const Batch& batch, const GeometryState& state, TransformedVertices& vertices, bool to_viewport)
+Clipper::Clipper(const Batch& batch, const GeometryState& state, TransformedVertices& vertices,
+                 bool to_viewport)
     : batch_(batch),
       state_(state),
       vertices_(vertices),
@@ -49,7 +50,8 @@ double Clipper::distance(const Vertex& vertex, int plane) const {
     return dot(planes_[plane], plane < kViewPlanes ? vertex.clip : vertex.object);
 }
 
-// A vertex's region code has the last word, so that neighbouring primitives agree whether or not they come here.
+// A vertex's region code has the last word, so that neighbouring primitives agree whether or not they come
+// here.
 bool Clipper::is_inside(const Vertex& vertex, int plane) const {
     if (vertex.is_new || plane < kSidePlanes) return distance(vertex, plane) >= 0;
     return (vertex.region >> plane & 1) == 0;
@@ -76,7 +78,8 @@ bool Clipper::place_in_window(const Vertex& vertex) {
     if (!vertex.is_new) return true;
 
     const auto snapped = [](double pixels) {
-        return static_cast<float>(std::rint(std::clamp<double>(pixels, kGuardBandLow, kGuardBandHigh) * kSubpixels));
+        return static_cast<float>(
+            std::rint(std::clamp<double>(pixels, kGuardBandLow, kGuardBandHigh) * kSubpixels));
     };
     (*vertices_.varyings)[varying::window][vertex.number] = {
         snapped(window.x), snapped(window.y), static_cast<float>(window.z), static_cast<float>(1 / window.w)};
@@ -107,7 +110,8 @@ WindowPolygon Clipper::clip_triangle(const std::array<Corner, 3>& corners, unsig
     for (int i = 0; i < 3; ++i) polygon[i] = vertex_of(corners[i], edges >> i & 1);
 
     // The sides come last, when nothing is left behind the eye.
-    for (uint32_t planes = planes_to_cut(corners[0].region | corners[1].region | corners[2].region); planes != 0;) {
+    for (uint32_t planes = planes_to_cut(corners[0].region | corners[1].region | corners[2].region);
+         planes != 0;) {
         const int plane = std::bit_width(planes) - 1;
         planes ^= 1U << plane;
         int kept_count = 0;
@@ -117,7 +121,8 @@ WindowPolygon Clipper::clip_triangle(const std::array<Corner, 3>& corners, unsig
             const bool starts_inside = is_inside(from, plane);
             if (starts_inside) kept[kept_count++] = from;
             if (starts_inside == is_inside(to, plane)) continue;
-            Vertex& cut = kept[kept_count++] = starts_inside ? crossing(from, to, plane) : crossing(to, from, plane);
+            Vertex& cut = kept[kept_count++] =
+                starts_inside ? crossing(from, to, plane) : crossing(to, from, plane);
             // The edge along a plane shows where the polygon was cut; along the window's side it would not.
             cut.starts_boundary = starts_inside ? plane >= kSidePlanes : from.starts_boundary;
         }

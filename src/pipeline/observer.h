@@ -47,7 +47,9 @@ public:
     // These follow on_primitive(), with what is about to go to a Binner. Returning true keeps it back.
     // A polygon's vertices have their final colours, whatever the shade model and the face.
     virtual bool withholds_point(uint32_t /*vertex*/, float /*size*/) { return false; }
-    virtual bool withholds_line(uint32_t /*from*/, uint32_t /*to*/, uint32_t /*stipple_counter*/) { return false; }
+    virtual bool withholds_line(uint32_t /*from*/, uint32_t /*to*/, uint32_t /*stipple_counter*/) {
+        return false;
+    }
     virtual bool withholds_polygon(const WindowPolygon& /*polygon*/) { return false; }
 
     /// The rasterizer may be used again from here.

@@ -54,7 +54,8 @@ void Pipeline::draw(const Batch& batch, const GeometryState& geometry, const Fra
     if (packet.primitives.size() == primitives_before) packet.vertices.truncate(vertices_.first);
 }
 
-void Pipeline::draw_in_lanes(const Batch& batch, const PolygonState& polygon, Binner& binner, PrimitiveStage& stage) {
+void Pipeline::draw_in_lanes(const Batch& batch, const PolygonState& polygon, Binner& binner,
+                             PrimitiveStage& stage) {
     const auto winding = [&](int turn) -> TriangleQueue::Winding {
         const Face face = polygon.face_of(turn);
         const bool uses_back_colors = face == kBack && (vertices_.set >> varying::back_color & 1);
@@ -79,7 +80,9 @@ void Pipeline::draw_in_lanes(const Batch& batch, const PolygonState& polygon, Bi
             if (count > 0) drain();
             stage.draw(run);
         } else if (batch.elements) {
-            enqueue(run, [corners, elements = batch.elements + run.first](uint32_t i) { return corners[elements[i]]; });
+            enqueue(run, [corners, elements = batch.elements + run.first](uint32_t i) {
+                return corners[elements[i]];
+            });
         } else {
             enqueue(run, [first = corners + run.first](uint32_t i) { return first[i]; });
         }
@@ -104,7 +107,8 @@ void Pipeline::draw_observed(const Batch& batch, const GeometryState& geometry, 
 void Pipeline::divert(const Batch& batch, const GeometryState& geometry, const FragmentState& fragment,
                       PrimitiveSink& sink) {
     undrawn_.clear();
-    transform(batch, geometry, fragment, 1 << varying::window | 1 << varying::color | 1 << varying::tex_coord, undrawn_);
+    transform(batch, geometry, fragment, 1 << varying::window | 1 << varying::color | 1 << varying::tex_coord,
+              undrawn_);
     PrimitiveStage stage(batch, geometry, fragment, vertices_, {.sink = &sink}, stipple_counter_);
     for (const Run& run : batch.runs) stage.draw(run);
 }

@@ -21,16 +21,19 @@ public:
               Rasterizer& rasterizer, PipelineObserver* observer);
 
     /// Draws nothing, and tells `sink` what would have been drawn.
-    void divert(const Batch& batch, const GeometryState& geometry, const FragmentState& fragment, PrimitiveSink& sink);
+    void divert(const Batch& batch, const GeometryState& geometry, const FragmentState& fragment,
+                PrimitiveSink& sink);
 
-    LoneVertex transform(const Attributes& attributes, const GeometryState& geometry, const FragmentState& fragment);
+    LoneVertex transform(const Attributes& attributes, const GeometryState& geometry,
+                         const FragmentState& fragment);
 
 private:
     void draw_observed(const Batch& batch, const GeometryState& geometry, FragmentSnapshot fragment,
                        Rasterizer& rasterizer, PipelineObserver& observer);
-    void transform(const Batch& batch, const GeometryState& geometry, const FragmentState& fragment, VaryingSet set,
-                   VaryingArrays& varyings);
-    void draw_in_lanes(const Batch& batch, const PolygonState& polygon, Binner& binner, PrimitiveStage& stage);
+    void transform(const Batch& batch, const GeometryState& geometry, const FragmentState& fragment,
+                   VaryingSet set, VaryingArrays& varyings);
+    void draw_in_lanes(const Batch& batch, const PolygonState& polygon, Binner& binner,
+                       PrimitiveStage& stage);
 
     decltype(&N_SCALAR::transform_vertices) transform_vertices_;
     decltype(&N_SCALAR::bin_triangles) bin_triangles_;

@@ -22,7 +22,8 @@ void PrimitiveStage::draw(const Run& run) {
     assemble_triangles(run, [&](uint32_t a, uint32_t b, uint32_t c, uint8_t edges) {
         const std::array corners = {corner(run, a), corner(run, b), corner(run, c)};
         for (int i = 0; i < 3 && heeds_edge_flags(run.mode); ++i) {
-            if (batch_.value(attribute::edge_flag, corners[i].vertex - vertices_.first).x == 0) edges &= ~(1 << i);
+            if (batch_.value(attribute::edge_flag, corners[i].vertex - vertices_.first).x == 0)
+                edges &= ~(1 << i);
         }
         draw_triangle(corners, edges);
     });
@@ -100,7 +101,8 @@ void PrimitiveStage::emit_line(uint32_t from, uint32_t to) {
 void PrimitiveStage::draw_triangle(const std::array<Corner, 3>& corners, uint8_t edges) {
     const auto& [a, b, c] = corners;
     restarts_stipple_ |= (edges & edge::starts_polygon) != 0;
-    if ((a.region & b.region & c.region & region::any_plane) != 0) return report(corners, Fate::outside, kFront, edges);
+    if ((a.region & b.region & c.region & region::any_plane) != 0)
+        return report(corners, Fate::outside, kFront, edges);
 
     const bool is_cut = ((a.region | b.region | c.region) & cut_regions_) != 0;
     WindowPolygon polygon = is_cut ? clipper().clip_triangle(corners, edges)
@@ -126,7 +128,8 @@ uint32_t PrimitiveStage::recolored(uint32_t vertex, uint32_t provoking, Face fac
     const uint32_t source = fragment_.flat_shading ? provoking : vertex;
     const int side = uses_back_colors(face) ? varying::kToBack : 0;
     for (const int which : {varying::color, varying::secondary_color}) {
-        if (vertices_.set >> which & 1) (*vertices_.varyings)[which][copy] = vertices_.varying(which + side, source);
+        if (vertices_.set >> which & 1)
+            (*vertices_.varyings)[which][copy] = vertices_.varying(which + side, source);
     }
     return copy;
 }
@@ -142,10 +145,12 @@ void PrimitiveStage::fill(WindowPolygon& polygon, uint32_t provoking, Face face,
 
     const std::span numbers = polygon.vertices();
     for (int i = 1; i + 1 < polygon.count; ++i) {
-        if (cross(position(numbers[i]) - position(numbers[0]), position(numbers[i + 1]) - position(numbers[0])) == 0) {
+        if (cross(position(numbers[i]) - position(numbers[0]),
+                  position(numbers[i + 1]) - position(numbers[0])) == 0) {
             continue;
         }
-        const int soft_edges = (i == 1 && polygon.is_boundary(0) ? edge::ab : 0) | (polygon.is_boundary(i) ? edge::bc : 0) |
+        const int soft_edges = (i == 1 && polygon.is_boundary(0) ? edge::ab : 0) |
+                               (polygon.is_boundary(i) ? edge::bc : 0) |
                                (i + 2 == polygon.count && polygon.is_boundary(i + 1) ? edge::ca : 0);
         to_.binner->add_triangle({numbers[0], numbers[i], numbers[i + 1]}, facing | soft_edges);
     }
@@ -155,7 +160,8 @@ void PrimitiveStage::fill(WindowPolygon& polygon, uint32_t provoking, Face face,
 float PrimitiveStage::depth_offset(const WindowPolygon& polygon) const {
     const auto window = [&](int i) { return vertices_.varying(varying::window, polygon.numbers[i]).xyz(); };
     Vec3f normal{};
-    for (int i = 2; i < polygon.count; ++i) normal = normal + cross(window(i - 1) - window(0), window(i) - window(0));
+    for (int i = 2; i < polygon.count; ++i)
+        normal = normal + cross(window(i - 1) - window(0), window(i) - window(0));
     const auto max_depth = static_cast<float>(std::max(fragment_.format.max_depth(), 1U));
     const float scale = normal.z == 0 ? 0 : kSubpixels * max_depth / normal.z;
     return geometry_.polygon.offset.amount(normal.x * scale, normal.y * scale) / max_depth;

@@ -15,13 +15,19 @@ struct Destination {
     PipelineObserver* observer = nullptr;
 };
 
-/// Clips and culls the primitives of one batch, and applies the polygon mode (OpenGL 1.5, sections 2.12 and 3.5).
+/// Clips and culls the primitives of one batch, and applies the polygon mode (OpenGL 1.5, sections 2.12
+/// and 3.5).
 class PrimitiveStage {
 public:
     PrimitiveStage(const Batch& batch, const GeometryState& geometry, const FragmentState& fragment,
                    TransformedVertices& vertices, const Destination& to, uint32_t& stipple_counter)
-        : batch_(batch), geometry_(geometry), fragment_(fragment), vertices_(vertices), to_(to),
-          cut_regions_(to.sink ? ~0U : uint32_t{region::needs_cutting}), stipple_counter_(stipple_counter) {}
+        : batch_(batch),
+          geometry_(geometry),
+          fragment_(fragment),
+          vertices_(vertices),
+          to_(to),
+          cut_regions_(to.sink ? ~0U : uint32_t{region::needs_cutting}),
+          stipple_counter_(stipple_counter) {}
 
     /// Draws a run, one primitive at a time.
     void draw(const Run& run);
@@ -42,8 +48,12 @@ private:
     const Corner& corner(const Run& run, uint32_t i) const {
         return vertices_.corners[batch_.elements ? batch_.elements[run.first + i] : run.first + i];
     }
-    Subpixel position(uint32_t vertex) const { return Subpixel::of(vertices_.varying(varying::window, vertex)); }
-    bool uses_back_colors(Face face) const { return face == kBack && (vertices_.set >> varying::back_color & 1); }
+    Subpixel position(uint32_t vertex) const {
+        return Subpixel::of(vertices_.varying(varying::window, vertex));
+    }
+    bool uses_back_colors(Face face) const {
+        return face == kBack && (vertices_.set >> varying::back_color & 1);
+    }
     uint32_t recolored(uint32_t vertex, uint32_t provoking, Face face);
     float depth_offset(const WindowPolygon& polygon) const;
     Clipper& clipper();

@@ -20,6 +20,7 @@ struct TriangleQueue {
 };
 
 /// Bins the first `count` triangles in order. The few that need cutting go to `stage`.
-CHALK_DECLARE_KERNEL(void bin_triangles(const TriangleQueue& queue, int count, Binner& binner, PrimitiveStage& stage))
+CHALK_DECLARE_KERNEL(void bin_triangles(const TriangleQueue& queue, int count, Binner& binner,
+                                        PrimitiveStage& stage))
 
 }  // namespace chalk

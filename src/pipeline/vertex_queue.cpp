@@ -5,7 +5,8 @@
 namespace chalk {
 
 void VertexQueue::start_streams(AttributeSet attributes) {
-    for_each_bit(attributes, [&](int which) { std::fill_n(streams_[which].begin(), count_, current_[which]); });
+    for_each_bit(attributes,
+                 [&](int which) { std::fill_n(streams_[which].begin(), count_, current_[which]); });
     rare_streams_ |= attributes;
 }
 
@@ -51,7 +52,8 @@ void VertexQueue::make_room() {
     draw_runs();
     for_each_bit(kAlwaysStreamed | rare_streams, [&](int which) {
         if (keeps_first) streams_[which][0] = streams_[which][first];
-        std::copy_n(&streams_[which][kCapacity - keeps_last], keeps_last, &streams_[which][keeps_first ? 1 : 0]);
+        std::copy_n(&streams_[which][kCapacity - keeps_last], keeps_last,
+                    &streams_[which][keeps_first ? 1 : 0]);
     });
     count_ = keeps_last + (keeps_first ? 1 : 0);
     rare_streams_ = rare_streams;

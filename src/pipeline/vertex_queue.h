@@ -9,7 +9,8 @@
 namespace chalk {
 
 /// Collects what comes between glBegin and glEnd into batches, and keeps the current attributes.
-/// Runs pile up until the queue is full or its owner calls flush(), which it must do before any state changes.
+/// Runs pile up until the queue is full or its owner calls flush(), which it must do before any state
+/// changes.
 class VertexQueue {
 public:
     /// Small enough for a batch to stay in the first-level cache on its way through the pipeline.
@@ -31,7 +32,8 @@ public:
     bool is_inside_begin() const { return limit_ != 0; }
 
     void set(int which, const Vec4f& value) {
-        if (((kAlwaysStreamed | rare_streams_) >> which & 1) == 0 && count_ != 0 && value != current_[which]) {
+        if (((kAlwaysStreamed | rare_streams_) >> which & 1) == 0 && count_ != 0 &&
+            value != current_[which]) {
             start_streams(1 << which);
         }
         current_[which] = value;
@@ -41,7 +43,8 @@ public:
         if (run_count_ == kMaxRuns) flush();
         limit_ = kCapacity;
         // Many glBegin(GL_POINTS) in a row are as good as one. Nothing is left over: see end().
-        if (run_count_ != 0 && runs_[run_count_ - 1].mode == mode && vertices_per_primitive(mode) != 0) return;
+        if (run_count_ != 0 && runs_[run_count_ - 1].mode == mode && vertices_per_primitive(mode) != 0)
+            return;
         runs_[run_count_++] = {mode, count_, 0};
     }
 
@@ -64,7 +67,8 @@ public:
     }
 
     /// Adds `count` vertices between begin() and end(). For each attribute in `given`, it calls
-    /// `fetch(attribute, first, count, destination)` as often as it takes; the others have their current values.
+    /// `fetch(attribute, first, count, destination)` as often as it takes; the others have their current
+    /// values.
     template <typename Fetch>
     void add_vertices(uint32_t count, AttributeSet given, Fetch fetch) {
         for (uint32_t done = 0; done < count;) {

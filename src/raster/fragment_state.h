@@ -25,7 +25,9 @@ struct PointState {
     Vec3f attenuation{1, 0, 0};
 
     /// NaN becomes the smallest size.
-    float clamped(float derived) const { return std::min({std::max(min_size, derived), max_size, kMaxPointSize}); }
+    float clamped(float derived) const {
+        return std::min({std::max(min_size, derived), max_size, kMaxPointSize});
+    }
     bool is_attenuated() const { return attenuation != Vec3f{1, 0, 0}; }
 };
 

@@ -40,7 +40,8 @@ void Framebuffer::clear(int tile, const ClearRequest& request) {
         plane.clear_area(tile, area, value, mask);
     };
     for (int buffer = 0; buffer < kColorBufferCount; ++buffer) {
-        if (request.color_buffers >> buffer & 1) clear_plane(colors_[buffer], request.color, request.color_mask);
+        if (request.color_buffers >> buffer & 1)
+            clear_plane(colors_[buffer], request.color, request.color_mask);
     }
     clear_plane(depth_, request.depth, request.depth_mask);
     clear_plane(stencil_, request.stencil, request.stencil_mask);
@@ -83,7 +84,8 @@ void Framebuffer::load_front_from(const ImageView& image) {
         const bool starts_plain = std::memcmp(first, first + pixel_size, row_size - pixel_size) == 0;
         colors_[kFrontLeft].clear_tile(tile, color_at(area.x0, area.y0));
         for (int y = area.y0; y < area.y1; ++y) {
-            if (starts_plain && std::memcmp(first, first + (y - area.y0) * image.stride, row_size) == 0) continue;
+            if (starts_plain && std::memcmp(first, first + (y - area.y0) * image.stride, row_size) == 0)
+                continue;
             std::array<uint32_t, kTileSize> row;
             for (int x = area.x0; x < area.x1; ++x) row[x - area.x0] = color_at(x, y);
             colors_[kFrontLeft].write_row(area.x0, y, std::span(row).first(area.width()));

@@ -18,7 +18,9 @@ struct Subpixel {
     int x, y;
 
     /// From a vertex's window position, which is already whole.
-    static Subpixel of(const Vec4f& window) { return {static_cast<int>(window.x), static_cast<int>(window.y)}; }
+    static Subpixel of(const Vec4f& window) {
+        return {static_cast<int>(window.x), static_cast<int>(window.y)};
+    }
 
     friend constexpr Subpixel operator+(Subpixel a, Subpixel b) { return {a.x + b.x, a.y + b.y}; }
     friend constexpr Subpixel operator-(Subpixel a, Subpixel b) { return {a.x - b.x, a.y - b.y}; }
@@ -54,7 +56,9 @@ constexpr T saturate(T value) {
     return value > 0 ? std::min<T>(value, 1) : 0;
 }
 
-constexpr Vec4f saturate(const Vec4f& v) { return {saturate(v.x), saturate(v.y), saturate(v.z), saturate(v.w)}; }
+constexpr Vec4f saturate(const Vec4f& v) {
+    return {saturate(v.x), saturate(v.y), saturate(v.z), saturate(v.w)};
+}
 
 /// Rounds a fraction to one of the levels 0..`top`, as the kernels do.
 inline uint32_t to_level(float fraction, uint32_t top) {

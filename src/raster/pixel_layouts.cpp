@@ -26,7 +26,8 @@ template <int kBytes, typename Convert>
 void encode_each(std::span<const uint32_t> colors, uint8_t* bytes, Convert convert) {
     // Four at a time, which compilers turn into vector instructions.
     for (; kBytes == 4 && colors.size() >= 4; colors = colors.subspan(4), bytes += 16) {
-        const std::array words = {convert(colors[0]), convert(colors[1]), convert(colors[2]), convert(colors[3])};
+        const std::array words = {convert(colors[0]), convert(colors[1]), convert(colors[2]),
+                                  convert(colors[3])};
         std::memcpy(bytes, words.data(), sizeof words);
     }
     for (const uint32_t color : colors) {
@@ -54,7 +55,8 @@ void encode_pixels(std::span<const uint32_t> colors, PixelLayout layout, uint8_t
     switch (layout) {
         case PixelLayout::rgba: return encode_each<4>(colors, bytes, same);
         case PixelLayout::bgra: return encode_each<4>(colors, bytes, swapped);
-        case PixelLayout::argb: return encode_each<4>(colors, bytes, [](uint32_t c) { return std::rotl(c, 8); });
+        case PixelLayout::argb:
+            return encode_each<4>(colors, bytes, [](uint32_t c) { return std::rotl(c, 8); });
         case PixelLayout::rgb: return encode_each<3>(colors, bytes, same);
         case PixelLayout::bgr: return encode_each<3>(colors, bytes, swapped);
         case PixelLayout::rgb565: return encode_each<2>(colors, bytes, to_565);

@@ -46,13 +46,14 @@ void Rasterizer::clear(ClearRequest request) {
     packet.add_over({{static_cast<uint32_t>(packet.clears.size() - 1)}, 0, Shape::clear, 0}, request.area);
 }
 
-void Rasterizer::draw_image(const FragmentSnapshot& state, const Varyings& vertex, Shape shape, const Rect& area,
-                            std::span<const uint32_t> rows) {
+void Rasterizer::draw_image(const FragmentSnapshot& state, const Varyings& vertex, Shape shape,
+                            const Rect& area, std::span<const uint32_t> rows) {
     Packet& packet = packet_for(state);
     const uint32_t number = packet.vertices.add(vertex, varyings_read_by(*state));
     const auto fill = [&](const Rect& part, std::vector<uint32_t>& words) {
         for (int y = part.y0; y < part.y1; ++y) {
-            const auto row = rows.subspan(size_t(y - area.y0) * area.width() + (part.x0 - area.x0), part.width());
+            const auto row =
+                rows.subspan(size_t(y - area.y0) * area.width() + (part.x0 - area.x0), part.width());
             words.insert(words.end(), row.begin(), row.end());
         }
     };
@@ -71,7 +72,8 @@ void Rasterizer::draw_areas(const FragmentSnapshot& state, const std::array<Vary
 }
 
 void Rasterizer::swap_buffers() {
-    if (framebuffer_.format().double_buffered) queue_.open_packet().add_over({{}, 0, Shape::swap, 0}, bounds());
+    if (framebuffer_.format().double_buffered)
+        queue_.open_packet().add_over({{}, 0, Shape::swap, 0}, bounds());
     // Swaps that nobody shows must not pile up.
     if (queue_.open_packet().primitives.size() > 1) packet_with_room();
 }

@@ -55,7 +55,8 @@ private:
 
     /// Cuts `area` into one patch for each tile, and has `fill(patch area, words)` append each one's data.
     template <typename Fill>
-    void add_patches(Packet& packet, Shape shape, const std::array<uint32_t, 3>& vertices, Rect area, Fill fill);
+    void add_patches(Packet& packet, Shape shape, const std::array<uint32_t, 3>& vertices, Rect area,
+                     Fill fill);
 
     Framebuffer framebuffer_;
     PacketQueue queue_;
@@ -73,7 +74,8 @@ void Rasterizer::add_patches(Packet& packet, Shape shape, const std::array<uint3
     const Rect tiles = Packet::tiles_under(area);
     for (int y = tiles.y0; y < tiles.y1; ++y) {
         for (int x = tiles.x0; x < tiles.x1; ++x) {
-            const Rect part = intersection(area, Rect::sized(x * kTileSize, y * kTileSize, kTileSize, kTileSize));
+            const Rect part =
+                intersection(area, Rect::sized(x * kTileSize, y * kTileSize, kTileSize, kTileSize));
             const auto number = static_cast<uint32_t>(packet.patches.size());
             packet.patches.push_back({part, vertices, static_cast<uint32_t>(packet.patch_words.size())});
             fill(part, packet.patch_words);

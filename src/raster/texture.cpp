@@ -45,6 +45,7 @@ TextureStage::TextureStage(int unit_number, std::shared_ptr<const CompleteTextur
       texture(std::move(complete)),
       environment(as_combiners(given, texture->color_format())),
       only_modulates(given.mode == GL_MODULATE && texture->color_format() != GL_ALPHA),
-      reads_r(texture->target == GL_TEXTURE_3D || texture->target == GL_TEXTURE_CUBE_MAP || texture->is_depth()) {}
+      reads_r(texture->target == GL_TEXTURE_3D || texture->target == GL_TEXTURE_CUBE_MAP ||
+              texture->is_depth()) {}
 
 }  // namespace chalk

@@ -93,7 +93,8 @@ struct TextureEnvironment {
 
 /// An enabled texture unit.
 struct TextureStage {
-    CHALK_SHARED TextureStage(int unit_number, std::shared_ptr<const CompleteTexture> complete, const TextureEnvironment& given);
+    CHALK_SHARED TextureStage(int unit_number, std::shared_ptr<const CompleteTexture> complete,
+                              const TextureEnvironment& given);
 
     int unit;
     std::shared_ptr<const CompleteTexture> texture;

@@ -18,7 +18,8 @@ constexpr int kMaxThreads = 64;
 /// Beyond this many, the application's thread cannot keep them fed.
 constexpr int kMaxDefaultThreads = 16;
 
-/// One step of waiting for another thread. A long wait gives the processor away, in case that thread needs it.
+/// One step of waiting for another thread. A long wait gives the processor away, in case that thread needs
+/// it.
 void relax(int steps_so_far) {
     if (steps_so_far > 256) return std::this_thread::yield();
 #if defined(__x86_64__)
@@ -111,7 +112,8 @@ void WorkerPool::start_worker() {
     pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
     pthread_t thread;
     // If no thread can be had, the callers of work_until_zero() do all the work.
-    pthread_create(&thread, &attributes, [](void*) -> void* { instance().work_for_ever(); }, nullptr);
+    pthread_create(
+        &thread, &attributes, [](void*) -> void* { instance().work_for_ever(); }, nullptr);
     pthread_attr_destroy(&attributes);
     pthread_sigmask(SIG_SETMASK, &before, nullptr);
 }

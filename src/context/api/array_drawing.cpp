@@ -34,14 +34,17 @@ void send_element(Context& context, const ArrayReader& reader, uint32_t element)
 
 /// Draws one run, whose vertex i is element `element_at(i)` of the arrays.
 template <typename ElementAt>
-void draw_gathered(Context& context, GLenum mode, uint32_t count, const ArrayReader& reader, ElementAt element_at) {
+void draw_gathered(Context& context, GLenum mode, uint32_t count, const ArrayReader& reader,
+                   ElementAt element_at) {
     context.begin(mode);
     if (context.open_list) {
         for (uint32_t i = 0; i < count; ++i) send_element(context, reader, element_at(i));
     } else {
-        context.queue.add_vertices(count, reader.enabled(), [&](int which, uint32_t first, uint32_t part, Vec4f* to) {
-            for (uint32_t i = 0; i < part; ++i) reader.read(which, element_at(first + i), 1, to + i);
-        });
+        context.queue.add_vertices(count, reader.enabled(),
+                                   [&](int which, uint32_t first, uint32_t part, Vec4f* to) {
+                                       for (uint32_t i = 0; i < part; ++i)
+                                           reader.read(which, element_at(first + i), 1, to + i);
+                                   });
     }
     context.end();
 }
@@ -66,8 +69,8 @@ ElementRange range_of(const uint8_t* elements, uint32_t count) {
 
 /// Transforms each vertex in the range once, however many primitives share it.
 template <typename T>
-void draw_shared(Context& context, GLenum mode, const uint8_t* elements, uint32_t count, const ArrayReader& reader,
-                 ElementRange range) {
+void draw_shared(Context& context, GLenum mode, const uint8_t* elements, uint32_t count,
+                 const ArrayReader& reader, ElementRange range) {
     context.draw_queued();
     const Run run{mode, 0, count};
     Batch batch;
@@ -85,7 +88,9 @@ void draw_shared(Context& context, GLenum mode, const uint8_t* elements, uint32_
 
     context.array_elements.reserve(count);
     uint32_t* __restrict renumbered = context.array_elements.data();
-    const auto renumber = [&](uint32_t i) { renumbered[i] = read_unaligned<T>(elements + i * sizeof(T)) - range.lowest; };
+    const auto renumber = [&](uint32_t i) {
+        renumbered[i] = read_unaligned<T>(elements + i * sizeof(T)) - range.lowest;
+    };
     for (uint32_t i = 0; i < count; ++i) renumber(i);
     batch.elements = renumbered;
     context.draw(batch);
@@ -94,7 +99,8 @@ void draw_shared(Context& context, GLenum mode, const uint8_t* elements, uint32_
 template <typename T>
 void draw_indexed(Context& context, GLenum mode, uint32_t count, const void* indices) {
     const ArrayState& arrays = context.client.vertex;
-    const auto* elements = reinterpret_cast<const uint8_t*>(locate(arrays.element_buffer.get(), indices, 0, count * sizeof(T)));
+    const auto* elements =
+        reinterpret_cast<const uint8_t*>(locate(arrays.element_buffer.get(), indices, 0, count * sizeof(T)));
     const uint32_t slice = vertices_per_primitive(mode) != 0 ? kElementsInSlice : count;
     for (uint32_t done = 0; done < count; done += slice, elements += slice * sizeof(T)) {
         const uint32_t part = std::min(slice, count - done);
@@ -104,12 +110,15 @@ void draw_indexed(Context& context, GLenum mode, uint32_t count, const void* ind
         if (shares_vertices && part >= kFewElements && part <= kElementsInSlice && !context.open_list) {
             draw_shared<T>(context, mode, elements, part, reader, range);
         } else {
-            draw_gathered(context, mode, part, reader, [&](uint32_t i) { return read_unaligned<T>(elements + i * sizeof(T)); });
+            draw_gathered(context, mode, part, reader,
+                          [&](uint32_t i) { return read_unaligned<T>(elements + i * sizeof(T)); });
         }
     }
 }
 
-GLenum element_type(GLenum type) { return one_of("type", type, {GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT}); }
+GLenum element_type(GLenum type) {
+    return one_of("type", type, {GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT});
+}
 
 /// Nothing is drawn if any count is wrong.
 void check_counts(const Context& context, GLenum mode, const GLsizei* counts, GLsizei drawcount) {
@@ -128,12 +137,14 @@ void draw_arrays(Context& context, GLenum mode, GLint first, GLsizei count) {
     const uint32_t start = not_negative("first", first);
     if (!check_drawing(context, mode, count)) return;
     const ArrayReader reader(context.client.vertex, start, start + count - 1);
-    if (context.open_list) return draw_gathered(context, mode, count, reader, [start](uint32_t i) { return start + i; });
+    if (context.open_list)
+        return draw_gathered(context, mode, count, reader, [start](uint32_t i) { return start + i; });
 
     context.begin(mode);
-    context.queue.add_vertices(count, reader.enabled(), [&](int which, uint32_t done, uint32_t part, Vec4f* to) {
-        reader.read(which, start + done, part, to);
-    });
+    context.queue.add_vertices(count, reader.enabled(),
+                               [&](int which, uint32_t done, uint32_t part, Vec4f* to) {
+                                   reader.read(which, start + done, part, to);
+                               });
     context.end();
 }
 
@@ -146,21 +157,24 @@ void draw_elements(Context& context, GLenum mode, GLsizei count, GLenum type, co
 }
 
 /// The range is only a hint, and programs get it wrong, so the true one is found instead.
-void draw_range_elements(Context& context, GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void* indices) {
+void draw_range_elements(Context& context, GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type,
+                         const void* indices) {
     if (end < start) fail(GL_INVALID_VALUE, "end (%u) comes before start (%u)", end, start);
     draw_elements(context, mode, count, type, indices);
 }
 
-void multi_draw_arrays(Context& context, GLenum mode, const GLint* first, const GLsizei* count, GLsizei drawcount) {
+void multi_draw_arrays(Context& context, GLenum mode, const GLint* first, const GLsizei* count,
+                       GLsizei drawcount) {
     check_counts(context, mode, count, drawcount);
     for (GLsizei i = 0; i < drawcount; ++i) draw_arrays(context, mode, not_null("first", first)[i], count[i]);
 }
 
-void multi_draw_elements(Context& context, GLenum mode, const GLsizei* count, GLenum type, const void* const* indices,
-                         GLsizei drawcount) {
+void multi_draw_elements(Context& context, GLenum mode, const GLsizei* count, GLenum type,
+                         const void* const* indices, GLsizei drawcount) {
     element_type(type);
     check_counts(context, mode, count, drawcount);
-    for (GLsizei i = 0; i < drawcount; ++i) draw_elements(context, mode, count[i], type, not_null("indices", indices)[i]);
+    for (GLsizei i = 0; i < drawcount; ++i)
+        draw_elements(context, mode, count[i], type, not_null("indices", indices)[i]);
 }
 
 }  // namespace chalk::api

@@ -6,7 +6,8 @@ namespace {
 
 std::shared_ptr<BufferObject>& binding_of(Context& context, GLenum target) {
     one_of("target", target, {GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER});
-    return target == GL_ARRAY_BUFFER ? context.client.vertex.array_buffer : context.client.vertex.element_buffer;
+    return target == GL_ARRAY_BUFFER ? context.client.vertex.array_buffer
+                                     : context.client.vertex.element_buffer;
 }
 
 BufferObject& bound_buffer(Context& context, GLenum target) {
@@ -18,7 +19,8 @@ BufferObject& bound_buffer(Context& context, GLenum target) {
 std::span<uint8_t> part_of_buffer(Context& context, GLenum target, GLintptr offset, GLsizeiptr size) {
     BufferObject& buffer = bound_buffer(context, target);
     if (size_t(not_negative("offset", offset)) + not_negative("size", size) > buffer.data.size()) {
-        fail(GL_INVALID_VALUE, "%td bytes from %td do not fit in a buffer of %zu", size, offset, buffer.data.size());
+        fail(GL_INVALID_VALUE, "%td bytes from %td do not fit in a buffer of %zu", size, offset,
+             buffer.data.size());
     }
     if (buffer.is_mapped) fail(GL_INVALID_OPERATION, "the buffer is mapped");
     return std::span(buffer.data).subspan(offset, size);
@@ -62,8 +64,9 @@ void bind_buffer(Context& context, GLenum target, GLuint buffer) {
 void buffer_data(Context& context, GLenum target, GLsizeiptr size, const void* data, GLenum usage) {
     binding_of(context, target);
     not_negative("size", size);
-    one_of("usage", usage, {GL_STREAM_DRAW, GL_STREAM_READ, GL_STREAM_COPY, GL_STATIC_DRAW, GL_STATIC_READ, GL_STATIC_COPY,
-                            GL_DYNAMIC_DRAW, GL_DYNAMIC_READ, GL_DYNAMIC_COPY});
+    one_of("usage", usage,
+           {GL_STREAM_DRAW, GL_STREAM_READ, GL_STREAM_COPY, GL_STATIC_DRAW, GL_STATIC_READ, GL_STATIC_COPY,
+            GL_DYNAMIC_DRAW, GL_DYNAMIC_READ, GL_DYNAMIC_COPY});
     BufferObject& buffer = bound_buffer(context, target);
     const auto* bytes = static_cast<const uint8_t*>(data);
     buffer = {buffer.name, data ? std::vector(bytes, bytes + size) : std::vector<uint8_t>(size), usage};
@@ -90,7 +93,8 @@ void* map_buffer(Context& context, GLenum target, GLenum access) {
 }
 
 GLboolean unmap_buffer(Context& context, GLenum target) {
-    if (!std::exchange(bound_buffer(context, target).is_mapped, false)) fail(GL_INVALID_OPERATION, "the buffer is not mapped");
+    if (!std::exchange(bound_buffer(context, target).is_mapped, false))
+        fail(GL_INVALID_OPERATION, "the buffer is not mapped");
     return GL_TRUE;
 }
 

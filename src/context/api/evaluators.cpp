@@ -5,7 +5,15 @@ namespace chalk::api {
 namespace {
 
 /// The maps, in the order of their names.
-enum MapNumber { kColorMap, kIndexMap, kNormalMap, kTexCoord1Map, kTexCoord4Map = 6, kVertex3Map, kVertex4Map };
+enum MapNumber {
+    kColorMap,
+    kIndexMap,
+    kNormalMap,
+    kTexCoord1Map,
+    kTexCoord4Map = 6,
+    kVertex3Map,
+    kVertex4Map
+};
 
 BezierMap& evaluator_named(Context& context, GLenum target, int dimensions) {
     const GLenum first = dimensions == 1 ? GL_MAP1_COLOR_4 : GL_MAP2_COLOR_4;
@@ -13,8 +21,10 @@ BezierMap& evaluator_named(Context& context, GLenum target, int dimensions) {
 }
 
 BezierMap::Axis checked_axis(const ControlPoints::Axis& axis, int components) {
-    if (as_float(axis.from) == as_float(axis.to)) fail(GL_INVALID_VALUE, "the parameter starts and ends at %g", axis.to);
-    if (axis.stride < components) fail(GL_INVALID_VALUE, "stride is %d, but a point has %d numbers", axis.stride, components);
+    if (as_float(axis.from) == as_float(axis.to))
+        fail(GL_INVALID_VALUE, "the parameter starts and ends at %g", axis.to);
+    if (axis.stride < components)
+        fail(GL_INVALID_VALUE, "stride is %d, but a point has %d numbers", axis.stride, components);
     return {as_float(axis.from), as_float(axis.to), within("order", axis.order, 1, kMaxEvaluatorOrder)};
 }
 
@@ -23,7 +33,8 @@ Vec4f surface_normal(const BezierMap::Sample& point, const BezierMap& map) {
     const auto tangent = [&](const Vec4d& slope, const BezierMap::Axis& axis) {
         return (slope.xyz() * point.value.w - point.value.xyz() * slope.w) / (double{axis.to} - axis.from);
     };
-    const Vec3d normal = normalized(cross(tangent(point.along_u, map.u_axis), tangent(point.along_v, map.v_axis)));
+    const Vec3d normal =
+        normalized(cross(tangent(point.along_u, map.u_axis), tangent(point.along_v, map.v_axis)));
     return vector_cast<float>(Vec4d{normal.x, normal.y, normal.z, 1});
 }
 
@@ -37,7 +48,8 @@ void evaluate(Context& context, int dimensions, double u, double v) {
         if (enabled >> number & 1) queue.set(which, vector_cast<float>(maps[number].at(u, v).value));
     };
 
-    constexpr std::array<int, 4> kEvaluated = {attribute::color, attribute::index, attribute::normal, attribute::tex_coord};
+    constexpr std::array<int, 4> kEvaluated = {attribute::color, attribute::index, attribute::normal,
+                                               attribute::tex_coord};
     std::array<Vec4f, kEvaluated.size()> before;
     for (size_t i = 0; i < kEvaluated.size(); ++i) before[i] = queue.current()[kEvaluated[i]];
 
@@ -49,7 +61,8 @@ void evaluate(Context& context, int dimensions, double u, double v) {
     const BezierMap& shape = maps[is_rational ? kVertex4Map : kVertex3Map];
     BezierMap::Sample point = shape.at(u, v);
     if (!is_rational) point.value.w = 1;
-    if (dimensions == 2 && context.state.evaluators.auto_normal) queue.set(attribute::normal, surface_normal(point, shape));
+    if (dimensions == 2 && context.state.evaluators.auto_normal)
+        queue.set(attribute::normal, surface_normal(point, shape));
     queue.add_vertex(vector_cast<float>(point.value));
 
     for (size_t i = 0; i < kEvaluated.size(); ++i) queue.set(kEvaluated[i], before[i]);
@@ -57,7 +70,8 @@ void evaluate(Context& context, int dimensions, double u, double v) {
 
 /// The last step is exactly at the end, so that neighbouring patches meet.
 double on_grid(const EvaluatorState::Grid& grid, int64_t step) {
-    return step == grid.steps ? grid.to : grid.from + double(step) * (double{grid.to} - grid.from) / grid.steps;
+    return step == grid.steps ? grid.to
+                              : grid.from + double(step) * (double{grid.to} - grid.from) / grid.steps;
 }
 
 /// Makes one primitive, calling `visit` with each step from `first` to `last`.
@@ -74,11 +88,13 @@ void map(Context& context, const ControlPoints& points) {
     BezierMap& stored = evaluator_named(context, points.target, points.dimensions);
     const int components = ControlPoints::components_of(points.target);
     BezierMap given{checked_axis(points.u, components), checked_axis(points.v, components), {}};
-    if (context.state.active_texture != 0) fail(GL_INVALID_OPERATION, "the active texture unit is not GL_TEXTURE0");
+    if (context.state.active_texture != 0)
+        fail(GL_INVALID_OPERATION, "the active texture unit is not GL_TEXTURE0");
     for (size_t i = 0; i < size_t(points.u.order); ++i) {
         for (size_t j = 0; j < size_t(points.v.order); ++j) {
             Vec4f& point = given.points.emplace_back(Vec4f{0, 0, 0, 1});
-            for (int k = 0; k < components; ++k) point[k] = as_float(points.numbers[i * points.u.stride + j * points.v.stride + k]);
+            for (int k = 0; k < components; ++k)
+                point[k] = as_float(points.numbers[i * points.u.stride + j * points.v.stride + k]);
         }
     }
     stored = std::move(given);
@@ -110,7 +126,9 @@ void map_grid2(Context& context, GLint un, GLdouble u1, GLdouble u2, GLint vn, G
 void eval_coord1(Context& context, Vec4f value) { evaluate(context, 1, value.x, 0); }
 void eval_coord2(Context& context, Vec4f value) { evaluate(context, 2, value.x, value.y); }
 
-void eval_point1(Context& context, GLint i) { evaluate(context, 1, on_grid(context.state.evaluators.grid1, i), 0); }
+void eval_point1(Context& context, GLint i) {
+    evaluate(context, 1, on_grid(context.state.evaluators.grid1, i), 0);
+}
 
 void eval_point2(Context& context, GLint i, GLint j) {
     const EvaluatorState& state = context.state.evaluators;
@@ -118,7 +136,8 @@ void eval_point2(Context& context, GLint i, GLint j) {
 }
 
 void eval_mesh1(Context& context, GLenum mode, GLint i1, GLint i2) {
-    const GLenum primitive = one_of("mode", mode, {GL_POINT, GL_LINE}) == GL_POINT ? GL_POINTS : GL_LINE_STRIP;
+    const GLenum primitive =
+        one_of("mode", mode, {GL_POINT, GL_LINE}) == GL_POINT ? GL_POINTS : GL_LINE_STRIP;
     if (context.state.evaluators.enabled_maps[0] >> kVertex3Map == 0) return;
     trace(context, primitive, i1, i2, [&](GLint i) { eval_point1(context, i); });
 }
@@ -133,7 +152,8 @@ void eval_mesh2(Context& context, GLenum mode, GLint i1, GLint i2, GLint j1, GLi
         });
     }
     for (int64_t j = j1; j <= j2 && mode != GL_FILL; ++j) {
-        trace(context, mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP, i1, i2, [&](GLint i) { eval_point2(context, i, GLint(j)); });
+        trace(context, mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP, i1, i2,
+              [&](GLint i) { eval_point2(context, i, GLint(j)); });
     }
     for (int64_t i = i1; i <= i2 && mode == GL_LINE; ++i) {
         trace(context, GL_LINE_STRIP, j1, j2, [&](GLint j) { eval_point2(context, GLint(i), j); });

@@ -5,7 +5,8 @@ namespace chalk::api {
 namespace {
 
 GLenum stencil_action(const char* name, GLenum action) {
-    return one_of(name, action, {GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP});
+    return one_of(name, action,
+                  {GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP});
 }
 
 BlendFactors blend_factors(GLenum source, GLenum destination) {
@@ -50,7 +51,9 @@ void stencil_op(Context& context, GLenum on_fail, GLenum on_depth_fail, GLenum o
     context.state.stencil.test = test;
 }
 
-void depth_func(Context& context, GLenum func) { context.state.depth.test.function = comparison("func", func); }
+void depth_func(Context& context, GLenum func) {
+    context.state.depth.test.function = comparison("func", func);
+}
 
 void blend_func(Context& context, GLenum sfactor, GLenum dfactor) {
     blend_func_separate(context, sfactor, dfactor, sfactor, dfactor);

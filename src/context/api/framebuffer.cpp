@@ -19,7 +19,9 @@ ColorBuffers buffers_to_draw_in(const Context& context) {
 }
 
 /// What the accumulation buffer can hold. NaN becomes -1.
-Vec4f accumulable(const Vec4f& value) { return saturate((value + Vec4f{1, 1, 1, 1}) * 0.5F) * 2.0F - Vec4f{1, 1, 1, 1}; }
+Vec4f accumulable(const Vec4f& value) {
+    return saturate((value + Vec4f{1, 1, 1, 1}) * 0.5F) * 2.0F - Vec4f{1, 1, 1, 1};
+}
 
 /// Calls `visit(x, y, values)` for each row of the accumulation buffer inside the scissor box.
 template <typename Visit>
@@ -42,11 +44,13 @@ void update_accumulation(Context& context, float kept, const Vec4f& added) {
 void accumulate_colors(Context& context, float kept, float weight) {
     const FramebufferSource source(context, PixelKind::color);
     std::vector<uint32_t> colors;
-    for_each_accumulation_row(context, context.draw_target->open()->finish(), [&](int x, int y, std::span<Vec4f> row) {
-        colors.resize(row.size());
-        source.read_packed({x, y, 0}, colors);
-        for (size_t i = 0; i < row.size(); ++i) row[i] = accumulable(row[i] * kept + unpack_color(colors[i]) * weight);
-    });
+    for_each_accumulation_row(context, context.draw_target->open()->finish(),
+                              [&](int x, int y, std::span<Vec4f> row) {
+                                  colors.resize(row.size());
+                                  source.read_packed({x, y, 0}, colors);
+                                  for (size_t i = 0; i < row.size(); ++i)
+                                      row[i] = accumulable(row[i] * kept + unpack_color(colors[i]) * weight);
+                              });
 }
 
 void return_accumulation(Context& context, float weight) {
@@ -57,7 +61,8 @@ void return_accumulation(Context& context, float weight) {
     for_each_accumulation_row(context, framebuffer, [&](int x, int y, std::span<Vec4f> row) {
         colors.clear();
         for (const Vec4f& value : row) colors.push_back(pack_color(value * weight));
-        for_each_bit(buffers_to_draw_in(context), [&](int buffer) { framebuffer.color(buffer).write_row(x, y, colors, mask); });
+        for_each_bit(buffers_to_draw_in(context),
+                     [&](int buffer) { framebuffer.color(buffer).write_row(x, y, colors, mask); });
     });
 }
 
@@ -73,7 +78,8 @@ void read_buffer(Context& context, GLenum src) {
 }
 
 void color_mask(Context& context, GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha) {
-    context.state.color.color_mask = (red ? 0xFF : 0) | (green ? 0xFF00 : 0) | (blue ? 0xFF0000 : 0) | (alpha ? 0xFF000000 : 0);
+    context.state.color.color_mask =
+        (red ? 0xFF : 0) | (green ? 0xFF00 : 0) | (blue ? 0xFF0000 : 0) | (alpha ? 0xFF000000 : 0);
 }
 
 void index_mask(Context& context, GLuint mask) { context.state.color.index_mask = mask; }
@@ -94,7 +100,8 @@ void clear_stencil(Context& context, GLint s) { context.state.stencil.clear = s;
 
 void clear(Context& context, GLbitfield mask) {
     if (mask & ~(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT)) {
-        fail(GL_INVALID_VALUE, "the mask 0x%X has bits that name no buffer: use GL_COLOR_BUFFER_BIT and its kin", mask);
+        fail(GL_INVALID_VALUE,
+             "the mask 0x%X has bits that name no buffer: use GL_COLOR_BUFFER_BIT and its kin", mask);
     }
     if (context.render_mode != GL_RENDER) return;
     const State& state = context.state;
@@ -116,7 +123,8 @@ void clear(Context& context, GLbitfield mask) {
         request.stencil_mask = state.stencil.test.write_mask | ~255U;
     }
     context.draw_target->open_for(FramebufferUse::clear, &request)->clear(request);
-    if ((mask & GL_ACCUM_BUFFER_BIT) && format.accumulation) update_accumulation(context, 0, state.clear_accumulation);
+    if ((mask & GL_ACCUM_BUFFER_BIT) && format.accumulation)
+        update_accumulation(context, 0, state.clear_accumulation);
 }
 
 void accum(Context& context, GLenum op, GLfloat value) {
@@ -124,7 +132,8 @@ void accum(Context& context, GLenum op, GLfloat value) {
     if (!context.format().accumulation || context.format().color_index) {
         fail(GL_INVALID_OPERATION, "the window has no accumulation buffer: ask for GLUT_ACCUM");
     }
-    if (context.draw_target != context.read_target) fail(GL_INVALID_OPERATION, "it reads one window and draws in another");
+    if (context.draw_target != context.read_target)
+        fail(GL_INVALID_OPERATION, "it reads one window and draws in another");
     if (context.render_mode != GL_RENDER) return;
     switch (op) {
         case GL_ACCUM: return accumulate_colors(context, 1, value);

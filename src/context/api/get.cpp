@@ -37,7 +37,9 @@ Found find_current_value(Context& context, GLenum name) {
         case GL_CURRENT_RASTER_INDEX: return has_indices ? raster.varyings[varying::color].x : 1;
         case GL_CURRENT_RASTER_TEXTURE_COORDS: return raster.varyings[varying::tex_coord + unit];
         case GL_CURRENT_RASTER_COLOR:
-            return Answer::fractions(has_indices ? Vec4d{1, 1, 1, 1} : vector_cast<double>(raster.varyings[varying::color]) * (1.0 / 255));
+            return Answer::fractions(has_indices ? Vec4d{1, 1, 1, 1}
+                                                 : vector_cast<double>(raster.varyings[varying::color]) *
+                                                       (1.0 / 255));
         default: return std::nullopt;
     }
 }
@@ -127,7 +129,8 @@ Found find_fragment_state(Context& context, GLenum name) {
     const ColorBufferState& color = state.color;
     const StencilTest& stencil = state.stencil.test;
     switch (name) {
-        case GL_SCISSOR_BOX: return Answer(state.scissor.x, state.scissor.y, state.scissor.width, state.scissor.height);
+        case GL_SCISSOR_BOX:
+            return Answer(state.scissor.x, state.scissor.y, state.scissor.width, state.scissor.height);
         case GL_ALPHA_TEST_FUNC: return color.alpha_test.function;
         case GL_ALPHA_TEST_REF: return Answer::fractions(color.alpha_test.reference);
         case GL_STENCIL_FUNC: return stencil.function;
@@ -267,8 +270,9 @@ Found find_limit(Context& context, GLenum name) {
 }  // namespace
 
 Answer get(Context& context, GLenum pname) {
-    for (const auto find : {find_geometry_state, find_current_value, find_rasterization_state, find_fragment_state, find_limit,
-                            find_window_format, find_pixel_state, find_array_state, find_special_function_state}) {
+    for (const auto find :
+         {find_geometry_state, find_current_value, find_rasterization_state, find_fragment_state, find_limit,
+          find_window_format, find_pixel_state, find_array_state, find_special_function_state}) {
         if (Found answer = find(context, pname)) return std::move(*answer);
     }
     fail_enum("pname", pname);
@@ -280,7 +284,8 @@ void get_pointerv(Context& context, GLenum pname, void** params) {
     if (pname == GL_FEEDBACK_BUFFER_POINTER) return void(*params = context.feedback.buffer.data);
     const ArrayState& vertex = context.client.vertex;
     for (const ArrayNames& names : kArrayNames) {
-        if (pname == names.pointer) return void(*params = const_cast<void*>(vertex.arrays[vertex.attribute_of(names.array)].pointer));
+        if (pname == names.pointer)
+            return void(*params = const_cast<void*>(vertex.arrays[vertex.attribute_of(names.array)].pointer));
     }
     fail_enum("pname", pname);
 }

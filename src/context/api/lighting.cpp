@@ -25,9 +25,15 @@ void light(Context& context, GLenum light, GLenum pname, const Values& values) {
             source.spot_cutoff = values.number() == 180 ? 180 : within("the cutoff", values.number(), 0, 90);
             source.spot_cosine = as_float(elementary::sine_cosine_degrees(source.spot_cutoff).cosine);
             break;
-        case GL_CONSTANT_ATTENUATION: source.attenuation.x = not_negative("the attenuation", values.number()); break;
-        case GL_LINEAR_ATTENUATION: source.attenuation.y = not_negative("the attenuation", values.number()); break;
-        case GL_QUADRATIC_ATTENUATION: source.attenuation.z = not_negative("the attenuation", values.number()); break;
+        case GL_CONSTANT_ATTENUATION:
+            source.attenuation.x = not_negative("the attenuation", values.number());
+            break;
+        case GL_LINEAR_ATTENUATION:
+            source.attenuation.y = not_negative("the attenuation", values.number());
+            break;
+        case GL_QUADRATIC_ATTENUATION:
+            source.attenuation.z = not_negative("the attenuation", values.number());
+            break;
         default: fail_enum("pname", pname);
     }
 }
@@ -56,7 +62,8 @@ void light_model(Context& context, GLenum pname, const Values& values) {
         case GL_LIGHT_MODEL_LOCAL_VIEWER: lighting.local_viewer = values.is_true(); break;
         case GL_LIGHT_MODEL_TWO_SIDE: lighting.two_sided = values.is_true(); break;
         case GL_LIGHT_MODEL_COLOR_CONTROL:
-            lighting.color_control = one_of("param", values.name(), {GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR});
+            lighting.color_control =
+                one_of("param", values.name(), {GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR});
             break;
         default: fail_enum("pname", pname);
     }
@@ -65,7 +72,8 @@ void light_model(Context& context, GLenum pname, const Values& values) {
 void material(Context& context, GLenum face, GLenum pname, const Values& values) {
     const AttributeSet parts = attribute::of_materials(faces(face), pname);
     if (parts == 0) fail_enum("pname", pname);
-    const Vec4f value = pname == GL_SHININESS       ? Vec4f{within("the shininess", values.number(), 0, 128), 0, 0, 1}
+    const Vec4f value = pname == GL_SHININESS
+                            ? Vec4f{within("the shininess", values.number(), 0, 128), 0, 0, 1}
                         : pname == GL_COLOR_INDEXES ? values.vector()
                                                     : values.color();
     for_each_bit(parts, [&](int which) { context.set_attribute(which, value); });

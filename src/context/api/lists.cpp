@@ -14,7 +14,8 @@ constexpr GLsizei kMostListsAtOnce = 1 << 22;
 }  // namespace
 
 GLuint gen_lists(Context& context, GLsizei range) {
-    if (not_negative("range", range) > kMostListsAtOnce) fail(GL_OUT_OF_MEMORY, "%d lists are too many", range);
+    if (not_negative("range", range) > kMostListsAtOnce)
+        fail(GL_OUT_OF_MEMORY, "%d lists are too many", range);
     const auto lock = context.objects->lock();
     const GLuint first = range == 0 ? 0 : context.objects->lists.find_unused(range);
     const auto empty = std::make_shared<const DisplayList>(nullptr);

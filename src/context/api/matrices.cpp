@@ -20,7 +20,8 @@ void check_volume(const ViewVolume& volume) {
 }  // namespace
 
 void matrix_mode(Context& context, GLenum mode) {
-    context.state.geometry.transform.matrix_mode = one_of("mode", mode, {GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE});
+    context.state.geometry.transform.matrix_mode =
+        one_of("mode", mode, {GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE});
 }
 
 void load_identity(Context& context) { current_matrix(context) = {}; }
@@ -50,13 +51,15 @@ void rotate(Context& context, GLdouble angle, GLdouble x, GLdouble y, GLdouble z
     mult_matrix(context, matrix_cast<float>(rotation(angle, {x, y, z})));
 }
 
-void ortho(Context& context, GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble z_near, GLdouble z_far) {
+void ortho(Context& context, GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble z_near,
+           GLdouble z_far) {
     const ViewVolume volume{left, right, bottom, top, z_near, z_far};
     check_volume(volume);
     mult_matrix(context, matrix_cast<float>(orthographic(volume)));
 }
 
-void frustum(Context& context, GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble z_near, GLdouble z_far) {
+void frustum(Context& context, GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble z_near,
+             GLdouble z_far) {
     const ViewVolume volume{left, right, bottom, top, positive("near", z_near), positive("far", z_far)};
     check_volume(volume);
     mult_matrix(context, matrix_cast<float>(chalk::frustum(volume)));
@@ -65,7 +68,8 @@ void frustum(Context& context, GLdouble left, GLdouble right, GLdouble bottom, G
 void push_matrix(Context& context) {
     MatrixStack& stack = context.matrix_stack();
     if (stack.beneath.size() + 1 == stack.max_depth) {
-        fail(GL_STACK_OVERFLOW, "the stack already holds %zu matrices: a glPopMatrix is probably missing", stack.max_depth);
+        fail(GL_STACK_OVERFLOW, "the stack already holds %zu matrices: a glPopMatrix is probably missing",
+             stack.max_depth);
     }
     stack.beneath.push_back(*stack.top);
 }
@@ -100,7 +104,8 @@ void clip_plane(Context& context, GLenum plane, const Numbers& equation) {
 }
 
 Answer get_clip_plane(Context& context, GLenum plane) {
-    return context.state.geometry.transform.clip_planes[place_among("plane", plane, GL_CLIP_PLANE0, kMaxClipPlanes)];
+    return context.state.geometry.transform
+        .clip_planes[place_among("plane", plane, GL_CLIP_PLANE0, kMaxClipPlanes)];
 }
 
 }  // namespace chalk::api

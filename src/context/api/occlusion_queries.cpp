@@ -16,9 +16,11 @@ GLboolean is_query(Context& context, GLuint id) { return context.queries.find(id
 void begin_query(Context& context, GLenum target, GLuint id) {
     one_of("target", target, {GL_SAMPLES_PASSED});
     if (id == 0) fail(GL_INVALID_OPERATION, "0 cannot name a query: take a name from glGenQueries");
-    if (context.active_query) fail(GL_INVALID_OPERATION, "query %u has had no glEndQuery", context.active_query->name);
+    if (context.active_query)
+        fail(GL_INVALID_OPERATION, "query %u has had no glEndQuery", context.active_query->name);
     // A new counter, since earlier primitives may still be adding to the old one.
-    auto query = std::make_shared<OcclusionQuery>(OcclusionQuery{id, std::make_shared<std::atomic<uint64_t>>(0)});
+    auto query =
+        std::make_shared<OcclusionQuery>(OcclusionQuery{id, std::make_shared<std::atomic<uint64_t>>(0)});
     context.active_query = context.queries[id] = query;
 }
 
@@ -36,7 +38,8 @@ Answer get_query(Context& context, GLenum target, GLenum pname) {
 
 Answer get_query_object(Context& context, GLuint id, GLenum pname) {
     const std::shared_ptr<OcclusionQuery> query = context.queries.find(id);
-    if (!query || query == context.active_query) fail(GL_INVALID_OPERATION, "%u is not a query that has ended", id);
+    if (!query || query == context.active_query)
+        fail(GL_INVALID_OPERATION, "%u is not a query that has ended", id);
     if (one_of("pname", pname, {GL_QUERY_RESULT, GL_QUERY_RESULT_AVAILABLE}) != GL_QUERY_RESULT) return true;
     context.draw_target->open_for(FramebufferUse::read)->finish();
     return query->samples_passed->load();

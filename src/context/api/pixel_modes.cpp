@@ -45,7 +45,8 @@ void pixel_map(Context& context, GLenum map, const Numbers& values) {
         fail(GL_INVALID_VALUE, "mapsize is %zu, and a map from indices needs a power of two", size);
     }
     table.resize(size);
-    for (size_t i = 0; i < size; ++i) table[i] = as_float(gives_indices(map) ? values[i] : saturate(values.fraction(i)));
+    for (size_t i = 0; i < size; ++i)
+        table[i] = as_float(gives_indices(map) ? values[i] : saturate(values.fraction(i)));
 }
 
 Answer get_pixel_map(Context& context, GLenum map) {

@@ -10,7 +10,10 @@ class ZoomedAxis {
 public:
     /// The image's pixels are those from `first` up to `end`. The window's are kept from `low` up to `high`.
     ZoomedAxis(float raster, float zoom, int first, int end, int low, int high)
-        : origin_(std::rint(double{raster} * kSubpixels) / kSubpixels), zoom_(zoom), first_(first), last_(end - 1) {
+        : origin_(std::rint(double{raster} * kSubpixels) / kSubpixels),
+          zoom_(zoom),
+          first_(first),
+          last_(end - 1) {
         const auto centres_before = [&](int pixel) {
             return std::clamp(rounded<int>(std::ceil(origin_ + zoom_ * pixel - 0.5)), low, high);
         };
@@ -38,9 +41,12 @@ bool is_only_reported(Context& context, GLenum token) {
 }
 
 void check_drawable(const PixelFormat& format, PixelKind kind) {
-    if (kind == PixelKind::stencil && !format.stencil) fail(GL_INVALID_OPERATION, "the window has no stencil buffer");
-    if (kind == PixelKind::depth && format.depth_bits == 0) fail(GL_INVALID_OPERATION, "the window has no depth buffer");
-    if (kind == PixelKind::color && format.color_index) fail(GL_INVALID_OPERATION, "the window has indices, not colours");
+    if (kind == PixelKind::stencil && !format.stencil)
+        fail(GL_INVALID_OPERATION, "the window has no stencil buffer");
+    if (kind == PixelKind::depth && format.depth_bits == 0)
+        fail(GL_INVALID_OPERATION, "the window has no depth buffer");
+    if (kind == PixelKind::color && format.color_index)
+        fail(GL_INVALID_OPERATION, "the window has indices, not colours");
 }
 
 PixelKind drawn_as(const PixelFormat& format, PixelKind kind) {
@@ -48,10 +54,12 @@ PixelKind drawn_as(const PixelFormat& format, PixelKind kind) {
 }
 
 /// Stencil indices are written directly. Everything else becomes fragments.
-void draw_band(Context& context, Rasterizer& rasterizer, PixelKind kind, const Rect& band, std::span<const uint32_t> values) {
+void draw_band(Context& context, Rasterizer& rasterizer, PixelKind kind, const Rect& band,
+               std::span<const uint32_t> values) {
     if (kind != PixelKind::stencil) {
         return rasterizer.draw_image(context.fragment_state(), context.state.raster.varyings,
-                                     kind == PixelKind::depth ? Shape::depth_image : Shape::color_image, band, values);
+                                     kind == PixelKind::depth ? Shape::depth_image : Shape::color_image, band,
+                                     values);
     }
     Plane& stencil = rasterizer.finish().stencil();
     for (int y = band.y0; y < band.y1; ++y) {
@@ -77,14 +85,16 @@ void draw_zoomed(Context& context, PixelKind kind, const Rect& part, Read read) 
     std::vector<uint32_t> row(std::max(columns.front(), columns.back()) + 1 - first_column);
     std::vector<uint32_t> band;
     for (int y = up.low(), bottom = y, row_read = -1; y < up.high(); ++y) {
-        if (std::exchange(row_read, up.source_of(y)) != up.source_of(y)) read(first_column, row_read, std::span(row));
+        if (std::exchange(row_read, up.source_of(y)) != up.source_of(y))
+            read(first_column, row_read, std::span(row));
         if (state.pixel.zoom_x == 1 && row.size() == columns.size()) {
             band.insert(band.end(), row.begin(), row.end());
         } else {
             for (const int column : columns) band.push_back(row[column - first_column]);
         }
         if ((y + 1) % kTileSize != 0 && y + 1 != up.high()) continue;
-        draw_band(context, *rasterizer, kind, {across.low(), std::exchange(bottom, y + 1), across.high(), y + 1}, band);
+        draw_band(context, *rasterizer, kind,
+                  {across.low(), std::exchange(bottom, y + 1), across.high(), y + 1}, band);
         band.clear();
     }
 }
@@ -101,15 +111,18 @@ void draw_pixels(Context& context, const ClientImage& image) {
     check_drawable(context.format(), source.kind());
     if (is_only_reported(context, GL_DRAW_PIXEL_TOKEN) || !image.pixels) return;
     const PixelKind kind = drawn_as(context.format(), source.kind());
-    draw_zoomed(context, kind, {0, 0, image.size[0], image.size[1]}, [&](int x, int y, std::span<uint32_t> values) {
-        source.read_stored({x, y, 0}, kind, context.format().max_depth(), values);
-    });
+    draw_zoomed(context, kind, {0, 0, image.size[0], image.size[1]},
+                [&](int x, int y, std::span<uint32_t> values) {
+                    source.read_stored({x, y, 0}, kind, context.format().max_depth(), values);
+                });
 }
 
 void copy_pixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei height, GLenum type) {
     const Rect wanted = Rect::sized(x, y, not_negative("width", width), not_negative("height", height));
     one_of("type", type, {GL_COLOR, GL_DEPTH, GL_STENCIL});
-    PixelKind kind = type == GL_COLOR ? PixelKind::color : type == GL_DEPTH ? PixelKind::depth : PixelKind::stencil;
+    PixelKind kind = type == GL_COLOR   ? PixelKind::color
+                     : type == GL_DEPTH ? PixelKind::depth
+                                        : PixelKind::stencil;
 
     // All is read before any is drawn, since the two areas may overlap.
     Rect part;
@@ -127,11 +140,13 @@ void copy_pixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heig
         }
     }
     draw_zoomed(context, kind, part, [&](int column, int row, std::span<uint32_t> values) {
-        std::copy_n(&copy[size_t(row - part.y0) * part.width() + (column - part.x0)], values.size(), values.begin());
+        std::copy_n(&copy[size_t(row - part.y0) * part.width() + (column - part.x0)], values.size(),
+                    values.begin());
     });
 }
 
-void read_pixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void* pixels) {
+void read_pixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei height, GLenum format,
+                 GLenum type, void* pixels) {
     const PixelCodec codec(format, type);
     const PixelStore& store = context.client.pack;
     const ImageLayout layout(codec.bits_per_pixel(), {width, height, 1}, store, false);
@@ -144,19 +159,24 @@ void read_pixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heig
     }
 }
 
-void bitmap(Context& context, const ClientImage& image, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove) {
+void bitmap(Context& context, const ClientImage& image, GLfloat xorig, GLfloat yorig, GLfloat xmove,
+            GLfloat ymove) {
     const PixelStore& store = image.store(context.client.unpack);
     const ImageLayout layout(1, image.size, store, false);
     RasterPosition& raster = context.state.raster;
     if (!is_only_reported(context, GL_BITMAP_TOKEN) && image.pixels) {
         // A position that is meant to be whole may have come out of the matrices a hair too low.
-        const auto corner = [](float position, float origin) { return rounded<int>(std::floor(position + 1e-4 - origin)); };
-        const Rect area = Rect::sized(corner(raster.window.x, xorig), corner(raster.window.y, yorig), image.size[0], image.size[1]);
-        const auto bits = [&](int x, int y, int count) {
-            return read_bits(image.bytes() + layout.row_offset(y - area.y0), size_t(store.skip_pixels) + (x - area.x0), count,
-                             store.lsb_first);
+        const auto corner = [](float position, float origin) {
+            return rounded<int>(std::floor(position + 1e-4 - origin));
         };
-        context.draw_target->open_for(FramebufferUse::draw_pixels)->draw_bitmap(context.fragment_state(), raster.varyings, area, bits);
+        const Rect area = Rect::sized(corner(raster.window.x, xorig), corner(raster.window.y, yorig),
+                                      image.size[0], image.size[1]);
+        const auto bits = [&](int x, int y, int count) {
+            return read_bits(image.bytes() + layout.row_offset(y - area.y0),
+                             size_t(store.skip_pixels) + (x - area.x0), count, store.lsb_first);
+        };
+        context.draw_target->open_for(FramebufferUse::draw_pixels)
+            ->draw_bitmap(context.fragment_state(), raster.varyings, area, bits);
     }
     if (!raster.is_valid) return;
     raster.window.x += xmove;

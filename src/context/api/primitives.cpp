@@ -12,7 +12,8 @@ void rect(Context& context, float x1, float y1, float x2, float y2) {
 }
 
 void multi_tex_coord(Context& context, GLenum target, Vec4f value) {
-    context.set_attribute(attribute::tex_coord + place_among("target", target, GL_TEXTURE0, kTextureUnits), value);
+    context.set_attribute(attribute::tex_coord + place_among("target", target, GL_TEXTURE0, kTextureUnits),
+                          value);
 }
 
 void point_size(Context& context, GLfloat size) { context.state.point.size = positive("size", size); }
@@ -22,7 +23,9 @@ void point_parameter(Context& context, GLenum pname, const Values& values) {
     switch (pname) {
         case GL_POINT_SIZE_MIN: point.min_size = not_negative("the size", values.number()); break;
         case GL_POINT_SIZE_MAX: point.max_size = not_negative("the size", values.number()); break;
-        case GL_POINT_FADE_THRESHOLD_SIZE: point.fade_threshold = not_negative("the size", values.number()); break;
+        case GL_POINT_FADE_THRESHOLD_SIZE:
+            point.fade_threshold = not_negative("the size", values.number());
+            break;
         case GL_POINT_DISTANCE_ATTENUATION: point.attenuation = values.vector().xyz(); break;
         default: fail_enum("pname", pname);
     }
@@ -56,7 +59,8 @@ void polygon_stipple(Context& context, const ClientImage& image) {
     const PixelStore& store = image.store(context.client.unpack);
     const ImageLayout layout(1, image.size, store, false);
     for (int y = 0; y < 32; ++y) {
-        context.state.polygon_stipple[y] = read_bits(image.bytes() + layout.row_offset(y), store.skip_pixels, 32, store.lsb_first);
+        context.state.polygon_stipple[y] =
+            read_bits(image.bytes() + layout.row_offset(y), store.skip_pixels, 32, store.lsb_first);
     }
 }
 
@@ -81,7 +85,9 @@ void fog(Context& context, GLenum pname, const Values& values) {
         case GL_FOG_END: haze.end = values.number(); break;
         case GL_FOG_INDEX: haze.index = values.number(); break;
         case GL_FOG_COLOR: haze.color = saturate(values.color()); break;
-        case GL_FOG_COORD_SRC: haze.source = one_of("the source", values.name(), {GL_FOG_COORD, GL_FRAGMENT_DEPTH}); break;
+        case GL_FOG_COORD_SRC:
+            haze.source = one_of("the source", values.name(), {GL_FOG_COORD, GL_FRAGMENT_DEPTH});
+            break;
         default: fail_enum("pname", pname);
     }
 }

@@ -15,10 +15,14 @@ std::vector<GLuint>* names_to_change(Context& context) {
 
 GLint render_mode(Context& context, GLenum mode) {
     one_of("mode", mode, {GL_RENDER, GL_SELECT, GL_FEEDBACK});
-    if (mode == GL_SELECT && !context.selection.buffer.data) fail(GL_INVALID_OPERATION, "call glSelectBuffer first");
-    if (mode == GL_FEEDBACK && !context.feedback.buffer.data) fail(GL_INVALID_OPERATION, "call glFeedbackBuffer first");
+    if (mode == GL_SELECT && !context.selection.buffer.data)
+        fail(GL_INVALID_OPERATION, "call glSelectBuffer first");
+    if (mode == GL_FEEDBACK && !context.feedback.buffer.data)
+        fail(GL_INVALID_OPERATION, "call glFeedbackBuffer first");
     const GLenum previous = std::exchange(context.render_mode, mode);
-    return previous == GL_SELECT ? context.selection.finish() : previous == GL_FEEDBACK ? context.feedback.finish() : 0;
+    return previous == GL_SELECT     ? context.selection.finish()
+           : previous == GL_FEEDBACK ? context.feedback.finish()
+                                     : 0;
 }
 
 void select_buffer(Context& context, GLsizei size, GLuint* buffer) {

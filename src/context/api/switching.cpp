@@ -13,7 +13,8 @@ Switch switch_named(Context& context, GLenum cap) {
 
 void turn(Context& context, GLenum cap, bool on) {
     // Programs from the days of EXT_vertex_array switch their arrays this way.
-    if (context.client.vertex.attribute_of(cap) >= 0) return (on ? enable_client_state : disable_client_state)(context, cap);
+    if (context.client.vertex.attribute_of(cap) >= 0)
+        return (on ? enable_client_state : disable_client_state)(context, cap);
     if (cap == GL_COLOR_MATERIAL) context.settle_color_material();
     switch_named(context, cap).turn(on);
     if (cap == GL_COLOR_MATERIAL) context.update_color_material();
@@ -59,7 +60,8 @@ void push_client_attrib(Context& context, GLbitfield mask) {
 }
 
 void pop_client_attrib(Context& context) {
-    if (context.client_attribute_stack.empty()) fail(GL_STACK_UNDERFLOW, "no glPushClientAttrib goes with it");
+    if (context.client_attribute_stack.empty())
+        fail(GL_STACK_UNDERFLOW, "no glPushClientAttrib goes with it");
     auto& [mask, saved] = context.client_attribute_stack.back();
     if (mask & GL_CLIENT_VERTEX_ARRAY_BIT) context.client.vertex = std::move(saved.vertex);
     if (mask & GL_CLIENT_PIXEL_STORE_BIT) {

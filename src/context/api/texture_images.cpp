@@ -13,9 +13,10 @@ constexpr size_t kMostTexelsWorthCopying = 1 << 14;
 
 /// The image that a target and a level name. It holds the lock on the textures.
 struct ImageSlot {
-    ImageSlot(Context& context, GLenum target, GLint level_number) : lock(context.objects->lock()), level(level_number) {
-        constexpr std::array<GLenum, 4> kProxies = {GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D, GL_PROXY_TEXTURE_3D,
-                                                    GL_PROXY_TEXTURE_CUBE_MAP};
+    ImageSlot(Context& context, GLenum target, GLint level_number)
+        : lock(context.objects->lock()), level(level_number) {
+        constexpr std::array<GLenum, 4> kProxies = {GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D,
+                                                    GL_PROXY_TEXTURE_3D, GL_PROXY_TEXTURE_CUBE_MAP};
         const auto* proxy = std::find(kProxies.begin(), kProxies.end(), target);
         if (proxy != kProxies.end()) {
             is_proxy = true;
@@ -35,7 +36,9 @@ struct ImageSlot {
         if (dimensions != axes() || (is_proxy && !may_be_proxy)) fail_enum("target", target);
     }
 
-    int axes() const { return texture->target() == GL_TEXTURE_1D ? 1 : texture->target() == GL_TEXTURE_3D ? 3 : 2; }
+    int axes() const {
+        return texture->target() == GL_TEXTURE_1D ? 1 : texture->target() == GL_TEXTURE_3D ? 3 : 2;
+    }
     const TextureImage* image() const { return texture->image(face, level); }
 
     std::unique_lock<std::recursive_mutex> lock;
@@ -58,19 +61,24 @@ GLenum base_format_of(GLint internal) {
         {GL_RGB, 3, GL_COMPRESSED_RGB, GL_RGB4, GL_RGB16},
         {GL_RGB, GL_R3_G3_B2, GL_COMPRESSED_RGB, GL_RGB4, GL_RGB16},
         {GL_RGBA, 4, GL_COMPRESSED_RGBA, GL_RGBA2, GL_RGBA16},
-        {GL_DEPTH_COMPONENT, GL_DEPTH_COMPONENT, GL_DEPTH_COMPONENT, GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT32}};
+        {GL_DEPTH_COMPONENT, GL_DEPTH_COMPONENT, GL_DEPTH_COMPONENT, GL_DEPTH_COMPONENT16,
+         GL_DEPTH_COMPONENT32}};
     const auto name = static_cast<GLenum>(internal);
     for (const auto& [base, legacy, compressed, first_sized, last_sized] : kFamilies) {
-        if (is_one_of(name, {base, legacy, compressed}) || (name >= first_sized && name <= last_sized)) return base;
+        if (is_one_of(name, {base, legacy, compressed}) || (name >= first_sized && name <= last_sized))
+            return base;
     }
     return 0;
 }
 
 /// An image with no texels yet. For a proxy, one that would be too large has no size either.
 TextureImage describe_image(const ImageSlot& slot, GLint internal_format, const Triple& size, GLint border) {
-    TextureImage image{.internal_format = internal_format, .base_format = base_format_of(internal_format), .texels = {}};
-    if (image.base_format == 0) fail(GL_INVALID_VALUE, "internalformat cannot be %s", enum_name(internal_format).c_str());
-    if (internal_format >= GL_COMPRESSED_ALPHA && internal_format <= GL_COMPRESSED_RGBA) image.internal_format = image.base_format;
+    TextureImage image{
+        .internal_format = internal_format, .base_format = base_format_of(internal_format), .texels = {}};
+    if (image.base_format == 0)
+        fail(GL_INVALID_VALUE, "internalformat cannot be %s", enum_name(internal_format).c_str());
+    if (internal_format >= GL_COMPRESSED_ALPHA && internal_format <= GL_COMPRESSED_RGBA)
+        image.internal_format = image.base_format;
     const GLenum target = slot.texture->target();
     if (image.base_format == GL_DEPTH_COMPONENT && target != GL_TEXTURE_1D && target != GL_TEXTURE_2D) {
         fail(GL_INVALID_OPERATION, "only 1D and 2D textures can hold depths");
@@ -80,13 +88,15 @@ TextureImage describe_image(const ImageSlot& slot, GLint internal_format, const 
     within("border", border, 0, 1);
     for (int axis = 0; axis < 3; ++axis) {
         image.border[axis] = axis < slot.axes() ? border : 0;
-        image.size[axis] = not_negative("a size less its border", not_negative("a size", size[axis]) - 2 * image.border[axis]);
+        image.size[axis] = not_negative("a size less its border",
+                                        not_negative("a size", size[axis]) - 2 * image.border[axis]);
     }
     const bool is_lopsided = target == GL_TEXTURE_CUBE_MAP && size[0] != size[1];
     if (!is_lopsided && std::ranges::max(image.size) <= limit) return image;
     if (slot.is_proxy) return {.internal_format = 0, .base_format = 0, .texels = {}};
     if (is_lopsided) fail(GL_INVALID_VALUE, "a cube's face must be square, not %d x %d", size[0], size[1]);
-    fail(GL_INVALID_VALUE, "a side of %d texels is past the limit of %d at this level", std::ranges::max(image.size), limit);
+    fail(GL_INVALID_VALUE, "a side of %d texels is past the limit of %d at this level",
+         std::ranges::max(image.size), limit);
 }
 
 PixelKind kind_of(const TextureImage& image) {
@@ -101,11 +111,13 @@ void check_kinds(const TextureImage& image, PixelKind given) {
 }
 
 /// Fills a box of the image, whose corner is at `offset`, from the source's pixels at `from`.
-void fill_box(TextureImage& image, const Triple& offset, const Triple& size, const PixelSource& source, const Triple& from) {
+void fill_box(TextureImage& image, const Triple& offset, const Triple& size, const PixelSource& source,
+              const Triple& from) {
     for (int z = 0; z < size[2] && size[0] > 0; ++z) {
         for (int y = 0; y < size[1]; ++y) {
             const std::span row(&image.texels[image.index(offset[0], offset[1] + y, offset[2] + z)], size[0]);
-            source.read_stored({from[0], rounded<int>(double(from[1]) + y), z}, kind_of(image), kMaxTexelDepth, row);
+            source.read_stored({from[0], rounded<int>(double(from[1]) + y), z}, kind_of(image),
+                               kMaxTexelDepth, row);
             if (image.base_format == GL_RGBA) continue;
             for (uint32_t& texel : row) texel = as_texel(texel, image.base_format);
         }
@@ -116,7 +128,8 @@ Triple corner_of(const TextureImage& image) { return {-image.border[0], -image.b
 Triple extents_of(const TextureImage& image) { return {image.extent(0), image.extent(1), image.extent(2)}; }
 
 void install(const ImageSlot& slot, TextureImage image, const PixelSource* source, const Triple& from) {
-    image.texels.resize(size_t(image.extent(0)) * image.extent(1) * image.extent(2), as_texel(0, image.base_format));
+    image.texels.resize(size_t(image.extent(0)) * image.extent(1) * image.extent(2),
+                        as_texel(0, image.base_format));
     if (source) fill_box(image, corner_of(image), extents_of(image), *source, from);
     slot.texture->set_image(slot.face, slot.level, std::move(image));
     slot.texture->update_mipmaps(slot.face, slot.level);
@@ -128,15 +141,17 @@ const TextureImage& image_around(const ImageSlot& slot, const Triple& offset, co
     for (int axis = 0; axis < 3; ++axis) {
         const int64_t end = int64_t{offset[axis]} + not_negative("a size", size[axis]);
         if (offset[axis] < -image->border[axis] || end > image->size[axis] + image->border[axis]) {
-            fail(GL_INVALID_VALUE, "%d texels from %d do not fit in %d", size[axis], offset[axis], image->size[axis]);
+            fail(GL_INVALID_VALUE, "%d texels from %d do not fit in %d", size[axis], offset[axis],
+                 image->size[axis]);
         }
     }
     return *image;
 }
 
-void replace_box(Context& context, const ImageSlot& slot, const Triple& offset, const Triple& size, const PixelSource& source,
-                 const Triple& from) {
-    if (slot.image()->texels.size() > kMostTexelsWorthCopying && slot.texture->is_in_use(slot.face, slot.level)) {
+void replace_box(Context& context, const ImageSlot& slot, const Triple& offset, const Triple& size,
+                 const PixelSource& source, const Triple& from) {
+    if (slot.image()->texels.size() > kMostTexelsWorthCopying &&
+        slot.texture->is_in_use(slot.face, slot.level)) {
         context.draw_target->open()->finish();
     }
     fill_box(slot.texture->edit_image(slot.face, slot.level), offset, size, source, from);
@@ -145,8 +160,8 @@ void replace_box(Context& context, const ImageSlot& slot, const Triple& offset, 
 
 }  // namespace
 
-void tex_image(Context& context, int dimensions, GLenum target, GLint level, GLint internal_format, GLint border,
-               const ClientImage& image) {
+void tex_image(Context& context, int dimensions, GLenum target, GLint level, GLint internal_format,
+               GLint border, const ClientImage& image) {
     const ImageSlot slot(context, dimensions, target, level, true);
     const ClientSource source(context, image);
     TextureImage described = describe_image(slot, internal_format, image.size, border);
@@ -155,23 +170,26 @@ void tex_image(Context& context, int dimensions, GLenum target, GLint level, GLi
     install(slot, std::move(described), image.pixels ? &source : nullptr, {});
 }
 
-void copy_tex_image(Context& context, int dimensions, GLenum target, GLint level, GLint internal_format, GLint border, GLint x,
-                    GLint y, Triple size) {
+void copy_tex_image(Context& context, int dimensions, GLenum target, GLint level, GLint internal_format,
+                    GLint border, GLint x, GLint y, Triple size) {
     const ImageSlot slot(context, dimensions, target, level);
-    if (internal_format <= 4 || base_format_of(internal_format) == 0) fail_enum("internalformat", internal_format);
+    if (internal_format <= 4 || base_format_of(internal_format) == 0)
+        fail_enum("internalformat", internal_format);
     TextureImage described = describe_image(slot, internal_format, size, border);
     const FramebufferSource source(context, kind_of(described));
     install(slot, std::move(described), &source, {x, y, 0});
 }
 
-void tex_sub_image(Context& context, int dimensions, GLenum target, GLint level, Triple offset, const ClientImage& image) {
+void tex_sub_image(Context& context, int dimensions, GLenum target, GLint level, Triple offset,
+                   const ClientImage& image) {
     const ImageSlot slot(context, dimensions, target, level);
     const ClientSource source(context, image);
     check_kinds(image_around(slot, offset, image.size), source.kind());
     if (image.pixels) replace_box(context, slot, offset, image.size, source, {});
 }
 
-void copy_tex_sub_image(Context& context, int dimensions, GLenum target, GLint level, Triple offset, GLint x, GLint y, Triple size) {
+void copy_tex_sub_image(Context& context, int dimensions, GLenum target, GLint level, Triple offset, GLint x,
+                        GLint y, Triple size) {
     const ImageSlot slot(context, dimensions, target, level);
     const FramebufferSource source(context, kind_of(image_around(slot, offset, size)));
     replace_box(context, slot, offset, size, source, {x, y, 0});
@@ -180,7 +198,8 @@ void copy_tex_sub_image(Context& context, int dimensions, GLenum target, GLint l
 // OpenGL defines no compressed format of its own, and ChalkGL adds none, so these two have only their errors.
 
 void compressed_tex_image(Context& /*context*/, GLenum format) {
-    fail(GL_INVALID_ENUM, "%s is not among GL_COMPRESSED_TEXTURE_FORMATS, which is empty", enum_name(format).c_str());
+    fail(GL_INVALID_ENUM, "%s is not among GL_COMPRESSED_TEXTURE_FORMATS, which is empty",
+         enum_name(format).c_str());
 }
 
 void get_compressed_tex_image(Context& context, GLenum target, GLint level, void* /*img*/) {
@@ -203,8 +222,10 @@ void get_tex_image(Context& context, GLenum target, GLint level, GLenum format, 
     const Triple corner = corner_of(*image);
     for (int z = 0; z < image->extent(2); ++z) {
         for (int y = 0; y < image->extent(1); ++y) {
-            source.read_for_client({corner[0], corner[1] + y, corner[2] + z}, image->extent(0), codec,
-                                   static_cast<uint8_t*>(not_null("pixels", pixels)) + layout.row_offset(y, z), store.skip_pixels);
+            source.read_for_client(
+                {corner[0], corner[1] + y, corner[2] + z}, image->extent(0), codec,
+                static_cast<uint8_t*>(not_null("pixels", pixels)) + layout.row_offset(y, z),
+                store.skip_pixels);
         }
     }
 }
@@ -213,7 +234,9 @@ Answer get_tex_level_parameter(Context& context, GLenum target, GLint level, GLe
     const ImageSlot slot(context, target, level);
     const TextureImage none{.base_format = 0, .texels = {}};
     const TextureImage& image = slot.image() ? *slot.image() : none;
-    const auto byte_if_in = [&](std::initializer_list<GLenum> formats) { return is_one_of(image.base_format, formats) ? 8 : 0; };
+    const auto byte_if_in = [&](std::initializer_list<GLenum> formats) {
+        return is_one_of(image.base_format, formats) ? 8 : 0;
+    };
     switch (pname) {
         case GL_TEXTURE_WIDTH: return image.extent(0);
         case GL_TEXTURE_HEIGHT: return image.extent(1);

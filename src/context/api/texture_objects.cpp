@@ -10,7 +10,8 @@ TextureObject& bound_texture(Context& context, GLenum target) {
 }
 
 GLenum wrap_mode(const Values& values) {
-    return one_of("the wrap mode", values.name(), {GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT});
+    return one_of("the wrap mode", values.name(),
+                  {GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT});
 }
 
 void set_parameter(TextureParameters& p, GLenum pname, const Values& values) {
@@ -20,7 +21,9 @@ void set_parameter(TextureParameters& p, GLenum pname, const Values& values) {
                                   {GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST,
                                    GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR});
             break;
-        case GL_TEXTURE_MAG_FILTER: p.mag_filter = one_of("the filter", values.name(), {GL_NEAREST, GL_LINEAR}); break;
+        case GL_TEXTURE_MAG_FILTER:
+            p.mag_filter = one_of("the filter", values.name(), {GL_NEAREST, GL_LINEAR});
+            break;
         case GL_TEXTURE_WRAP_S: p.wrap[0] = wrap_mode(values); break;
         case GL_TEXTURE_WRAP_T: p.wrap[1] = wrap_mode(values); break;
         case GL_TEXTURE_WRAP_R: p.wrap[2] = wrap_mode(values); break;
@@ -31,9 +34,13 @@ void set_parameter(TextureParameters& p, GLenum pname, const Values& values) {
         case GL_TEXTURE_LOD_BIAS: p.lod_bias = values.number(); break;
         case GL_TEXTURE_BASE_LEVEL: p.base_level = not_negative("the level", values.integer()); break;
         case GL_TEXTURE_MAX_LEVEL: p.max_level = not_negative("the level", values.integer()); break;
-        case GL_TEXTURE_COMPARE_MODE: p.compare_mode = one_of("the mode", values.name(), {GL_NONE, GL_COMPARE_R_TO_TEXTURE}); break;
+        case GL_TEXTURE_COMPARE_MODE:
+            p.compare_mode = one_of("the mode", values.name(), {GL_NONE, GL_COMPARE_R_TO_TEXTURE});
+            break;
         case GL_TEXTURE_COMPARE_FUNC: p.compare_function = comparison("the function", values.name()); break;
-        case GL_DEPTH_TEXTURE_MODE: p.depth_mode = one_of("the mode", values.name(), {GL_LUMINANCE, GL_INTENSITY, GL_ALPHA}); break;
+        case GL_DEPTH_TEXTURE_MODE:
+            p.depth_mode = one_of("the mode", values.name(), {GL_LUMINANCE, GL_INTENSITY, GL_ALPHA});
+            break;
         case GL_GENERATE_MIPMAP: p.generate_mipmap = values.is_true(); break;
         default: fail_enum("pname", pname);
     }
@@ -68,14 +75,17 @@ GLboolean is_texture(Context& context, GLuint texture) {
 void bind_texture(Context& context, GLenum target, GLuint texture) {
     const int number = texture_target_number(target);
     const auto lock = context.objects->lock();
-    std::shared_ptr<TextureObject>& object = texture == 0 ? context.default_textures[number] : context.objects->textures[texture];
+    std::shared_ptr<TextureObject>& object =
+        texture == 0 ? context.default_textures[number] : context.objects->textures[texture];
     if (!object) object = std::make_shared<TextureObject>(texture, target);
-    if (object->target() != target) fail(GL_INVALID_OPERATION, "texture %u is a %s", texture, enum_name(object->target()).c_str());
+    if (object->target() != target)
+        fail(GL_INVALID_OPERATION, "texture %u is a %s", texture, enum_name(object->target()).c_str());
     context.state.active_unit().bound[number] = object;
 }
 
 /// There is only one kind of memory, so every texture is resident.
-GLboolean are_textures_resident(Context& context, GLsizei n, const GLuint* textures, GLboolean* /*residences*/) {
+GLboolean are_textures_resident(Context& context, GLsizei n, const GLuint* textures,
+                                GLboolean* /*residences*/) {
     const Numbers names(textures, n);
     for (size_t i = 0; i < names.size(); ++i) {
         if (!is_texture(context, textures[i])) fail(GL_INVALID_VALUE, "%u is not a texture", textures[i]);
@@ -86,7 +96,8 @@ GLboolean are_textures_resident(Context& context, GLsizei n, const GLuint* textu
 void prioritize_textures(Context& context, const Numbers& textures, const Numbers& priorities) {
     const auto lock = context.objects->lock();
     for (size_t i = 0; i < std::min(textures.size(), priorities.size()); ++i) {
-        const std::shared_ptr<TextureObject> texture = context.objects->textures.find(static_cast<GLuint>(textures[i]));
+        const std::shared_ptr<TextureObject> texture =
+            context.objects->textures.find(static_cast<GLuint>(textures[i]));
         if (!texture) continue;
         TextureParameters parameters = texture->parameters();
         parameters.priority = saturate(as_float(priorities[i]));

@@ -12,7 +12,8 @@ ImageLayout::ImageLayout(size_t bits_per_pixel, const Triple& size, const PixelS
     const int depth = not_negative("depth", size[2]);
     const auto bytes_for = [bits_per_pixel](size_t pixels) { return (pixels * bits_per_pixel + 7) / 8; };
     const size_t alignment = store.alignment;
-    row_size_ = (bytes_for(store.row_length > 0 ? store.row_length : width) + alignment - 1) & ~(alignment - 1);
+    row_size_ =
+        (bytes_for(store.row_length > 0 ? store.row_length : width) + alignment - 1) & ~(alignment - 1);
     image_size_ = row_size_ * (is_volume && store.image_height > 0 ? store.image_height : height);
     first_row_ = store.skip_rows * row_size_ + (is_volume ? store.skip_images * image_size_ : 0);
     const bool is_empty = width == 0 || height == 0 || depth == 0;

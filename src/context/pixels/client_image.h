@@ -27,7 +27,8 @@ private:
 /// The arguments that give an image to GL.
 class ClientImage {
 public:
-    ClientImage(Triple image_size, GLenum pixel_format, GLenum pixel_type, const void* data, bool volume = false)
+    ClientImage(Triple image_size, GLenum pixel_format, GLenum pixel_type, const void* data,
+                bool volume = false)
         : size(image_size), format(pixel_format), type(pixel_type), pixels(data), is_volume(volume) {}
 
     /// A copy that needs neither the program's memory nor later glPixelStore settings, for a display list.
@@ -57,7 +58,9 @@ inline uint64_t read_bits(const uint8_t* row, size_t first, int count, bool lsb_
         for (int byte = 1; byte < 256; ++byte) table[byte] = table[byte / 2] >> 1 | (byte & 1) << 7;
         return table;
     }();
-    auto next_byte = [&, at = row + first / 8]() mutable -> uint64_t { return lsb_first ? *at++ : kReversed[*at++]; };
+    auto next_byte = [&, at = row + first / 8]() mutable -> uint64_t {
+        return lsb_first ? *at++ : kReversed[*at++];
+    };
     uint64_t bits = next_byte() >> first % 8;
     for (int have = 8 - static_cast<int>(first % 8); have < count; have += 8) bits |= next_byte() << have;
     return bits;

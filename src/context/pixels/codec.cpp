@@ -43,7 +43,8 @@ constexpr PixelCodec::Packing kPackings[] = {
 
 template <typename Entry, size_t kCount>
 const Entry* find_named(const Entry (&table)[kCount], GLenum name) {
-    const Entry* found = std::find_if(table, table + kCount, [name](const Entry& entry) { return entry.name == name; });
+    const Entry* found =
+        std::find_if(table, table + kCount, [name](const Entry& entry) { return entry.name == name; });
     return found == table + kCount ? nullptr : found;
 }
 
@@ -75,7 +76,8 @@ PixelCodec::PixelCodec(GLenum format, GLenum type) : format_(find_named(kFormats
     packing_ = find_named(kPackings, type);
     if (!packing_) fail_enum("type", type);
     if (packing_->widths[3] == 0 ? format != GL_RGB : format_->count != 4) {
-        fail(GL_INVALID_OPERATION, "%s does not go with %s", enum_name(type).c_str(), enum_name(format).c_str());
+        fail(GL_INVALID_OPERATION, "%s does not go with %s", enum_name(type).c_str(),
+             enum_name(format).c_str());
     }
 }
 
@@ -89,7 +91,9 @@ PixelCodec::Components PixelCodec::read(const uint8_t* bytes, bool swap) const {
     if (packing_) {
         uint32_t word = 0;
         copy_element(bytes, &word, packing_->bytes, swap);
-        for_each_field(*packing_, [&](int i, int shift, uint32_t mask) { components[i] = double(word >> shift & mask) / mask; });
+        for_each_field(*packing_, [&](int i, int shift, uint32_t mask) {
+            components[i] = double(word >> shift & mask) / mask;
+        });
         return components;
     }
     with_type(type_, [&](auto element) {
@@ -104,7 +108,9 @@ PixelCodec::Components PixelCodec::read(const uint8_t* bytes, bool swap) const {
 void PixelCodec::write(const Components& components, bool swap, uint8_t* bytes) const {
     if (packing_) {
         uint32_t word = 0;
-        for_each_field(*packing_, [&](int i, int shift, uint32_t mask) { word |= rounded<uint32_t>(components[i] * mask) << shift; });
+        for_each_field(*packing_, [&](int i, int shift, uint32_t mask) {
+            word |= rounded<uint32_t>(components[i] * mask) << shift;
+        });
         return copy_element(&word, bytes, packing_->bytes, swap);
     }
     with_type(type_, [&](auto element) {
@@ -120,7 +126,8 @@ void PixelCodec::write(const Components& components, bool swap, uint8_t* bytes) 
     });
 }
 
-void PixelCodec::decode(const uint8_t* row, size_t first, const PixelStore& store, std::span<Pixel> pixels) const {
+void PixelCodec::decode(const uint8_t* row, size_t first, const PixelStore& store,
+                        std::span<Pixel> pixels) const {
     const size_t size = bits_per_pixel() / 8;
     for (Pixel& pixel : pixels) {
         const size_t number = first++;
@@ -140,7 +147,8 @@ void PixelCodec::decode(const uint8_t* row, size_t first, const PixelStore& stor
     }
 }
 
-void PixelCodec::encode(std::span<const Pixel> pixels, const PixelStore& store, uint8_t* row, size_t first) const {
+void PixelCodec::encode(std::span<const Pixel> pixels, const PixelStore& store, uint8_t* row,
+                        size_t first) const {
     const size_t size = bits_per_pixel() / 8;
     for (const Pixel& pixel : pixels) {
         const size_t number = first++;
@@ -171,8 +179,7 @@ void PixelCodec::decode_bytes(const uint8_t* row, size_t first, std::span<uint32
     const int count = format_->count;
     for (uint32_t& color : colors) {
         uint32_t packed = missing_alpha;
-#pragma GCC unroll 4
-        for (int i = 0; i < 4 && i < count; ++i) packed |= *bytes++ * spread[i];
+        for (int i = 0; i < count; ++i) packed |= *bytes++ * spread[i];
         color = packed;
     }
 }
@@ -182,8 +189,7 @@ void PixelCodec::encode_bytes(std::span<const uint32_t> colors, uint8_t* row, si
     uint8_t* bytes = row + first * format.count;
     if (format.name == GL_RGBA) return void(std::memcpy(bytes, colors.data(), colors.size_bytes()));
     for (const uint32_t color : colors) {
-#pragma GCC unroll 4
-        for (int i = 0; i < 4 && i < format.count; ++i) *bytes++ = color >> 8 * format.channels[i];
+        for (int i = 0; i < format.count; ++i) *bytes++ = color >> 8 * format.channels[i];
     }
 }
 

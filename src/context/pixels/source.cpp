@@ -24,13 +24,17 @@ void in_stretches(Triple at, size_t count, Work work) {
 
 uint32_t to_stored(const Pixel& pixel, PixelKind kind, uint32_t max_depth) {
     if (kind == PixelKind::color) return pack_color(vector_cast<float>(pixel));
-    return kind == PixelKind::depth ? rounded<uint32_t>(saturate(pixel.x) * max_depth) : rounded<int>(pixel.x) & 255;
+    return kind == PixelKind::depth ? rounded<uint32_t>(saturate(pixel.x) * max_depth)
+                                    : rounded<int>(pixel.x) & 255;
 }
 
 PixelKind kind_in(const PixelFormat& format, PixelKind wanted) {
-    if (wanted == PixelKind::depth && format.depth_bits == 0) fail(GL_INVALID_OPERATION, "the window has no depth buffer");
-    if (wanted == PixelKind::stencil && !format.stencil) fail(GL_INVALID_OPERATION, "the window has no stencil buffer");
-    if (wanted == PixelKind::index && !format.color_index) fail(GL_INVALID_OPERATION, "the window has colours, not indices");
+    if (wanted == PixelKind::depth && format.depth_bits == 0)
+        fail(GL_INVALID_OPERATION, "the window has no depth buffer");
+    if (wanted == PixelKind::stencil && !format.stencil)
+        fail(GL_INVALID_OPERATION, "the window has no stencil buffer");
+    if (wanted == PixelKind::index && !format.color_index)
+        fail(GL_INVALID_OPERATION, "the window has colours, not indices");
     return wanted == PixelKind::color && format.color_index ? PixelKind::index : wanted;
 }
 
@@ -38,19 +42,23 @@ PixelKind kind_in(const PixelFormat& format, PixelKind wanted) {
 
 void PixelSource::read_stored(Triple at, PixelKind as, uint32_t max_depth, std::span<uint32_t> values) const {
     if (takes_short_way()) return read_packed(at, values);
-    in_stretches<Pixel, kPixelsAtOnce>(at, values.size(), [&](Triple here, size_t done, std::span<Pixel> pixels) {
-        read(here, pixels);
-        transfer_.apply(context_.pixel_maps, kind_, as, pixels);
-        for (const Pixel& pixel : pixels) values[done++] = to_stored(pixel, as, max_depth);
-    });
+    in_stretches<Pixel, kPixelsAtOnce>(at, values.size(),
+                                       [&](Triple here, size_t done, std::span<Pixel> pixels) {
+                                           read(here, pixels);
+                                           transfer_.apply(context_.pixel_maps, kind_, as, pixels);
+                                           for (const Pixel& pixel : pixels)
+                                               values[done++] = to_stored(pixel, as, max_depth);
+                                       });
 }
 
-void PixelSource::read_for_client(Triple at, int count, const PixelCodec& codec, uint8_t* row, size_t first) const {
+void PixelSource::read_for_client(Triple at, int count, const PixelCodec& codec, uint8_t* row,
+                                  size_t first) const {
     if (takes_short_way() && codec.encodes_bytes()) {
-        return in_stretches<uint32_t, kPackedPixelsAtOnce>(at, count, [&](Triple here, size_t done, std::span<uint32_t> colors) {
-            read_packed(here, colors);
-            codec.encode_bytes(colors, row, first + done);
-        });
+        return in_stretches<uint32_t, kPackedPixelsAtOnce>(
+            at, count, [&](Triple here, size_t done, std::span<uint32_t> colors) {
+                read_packed(here, colors);
+                codec.encode_bytes(colors, row, first + done);
+            });
     }
     in_stretches<Pixel, kPixelsAtOnce>(at, count, [&](Triple here, size_t done, std::span<Pixel> pixels) {
         read(here, pixels);
@@ -78,18 +86,21 @@ ClientSource::ClientSource(const Context& context, const ClientImage& image, con
       layout_(codec.bits_per_pixel(), image.size, store_, image.is_volume) {}
 
 void ClientSource::read(Triple at, std::span<Pixel> pixels) const {
-    codec_.decode(bytes_ + layout_.row_offset(at[1], at[2]), size_t(store_.skip_pixels) + at[0], store_, pixels);
+    codec_.decode(bytes_ + layout_.row_offset(at[1], at[2]), size_t(store_.skip_pixels) + at[0], store_,
+                  pixels);
 }
 
 void ClientSource::read_packed(Triple at, std::span<uint32_t> values) const {
-    codec_.decode_bytes(bytes_ + layout_.row_offset(at[1], at[2]), size_t(store_.skip_pixels) + at[0], values);
+    codec_.decode_bytes(bytes_ + layout_.row_offset(at[1], at[2]), size_t(store_.skip_pixels) + at[0],
+                        values);
 }
 
 FramebufferSource::FramebufferSource(const Context& context, PixelKind wanted)
     : PixelSource(context, context.state.pixel.transfer, kind_in(context.read_target->format(), wanted)),
       rasterizer_(context.read_target->open_for(FramebufferUse::read)) {
     Framebuffer& framebuffer = rasterizer_->finish();
-    const ColorBuffers colors = color_buffers_named(context.state.pixel.read_buffer) & color_buffers_of(framebuffer.format());
+    const ColorBuffers colors =
+        color_buffers_named(context.state.pixel.read_buffer) & color_buffers_of(framebuffer.format());
     if (kind() == PixelKind::depth || kind() == PixelKind::stencil) {
         plane_ = kind() == PixelKind::depth ? &framebuffer.depth() : &framebuffer.stencil();
     } else if (colors != 0) {
@@ -107,13 +118,16 @@ void FramebufferSource::read_packed(Triple at, std::span<uint32_t> values) const
     const Rect inside = intersection(Rect::sized(at[0], at[1], static_cast<int>(values.size()), 1), bounds());
     if (inside.empty() || size_t(inside.width()) < values.size()) std::fill(values.begin(), values.end(), 0);
     if (inside.empty()) return;
-    plane_->read_row(inside.x0, inside.y0, values.subspan(inside.x0 - at[0], inside.width()), kind() == PixelKind::color);
+    plane_->read_row(inside.x0, inside.y0, values.subspan(inside.x0 - at[0], inside.width()),
+                     kind() == PixelKind::color);
 }
 
 TextureSource::TextureSource(const Context& context, const TextureImage& image, bool red_only)
-    : PixelSource(context, kNoTransfer, image.base_format == GL_DEPTH_COMPONENT ? PixelKind::depth : PixelKind::color),
+    : PixelSource(context, kNoTransfer,
+                  image.base_format == GL_DEPTH_COMPONENT ? PixelKind::depth : PixelKind::color),
       image_(image) {
-    if (red_only || is_one_of(image.base_format, {GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY})) kept_bits_ = 0xFF0000FF;
+    if (red_only || is_one_of(image.base_format, {GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY}))
+        kept_bits_ = 0xFF0000FF;
     if (image.base_format == GL_INTENSITY) set_bits_ = 0xFF000000;
 }
 

@@ -41,7 +41,8 @@ private:
 
 class ClientSource final : public PixelSource {
 public:
-    ClientSource(const Context& context, const ClientImage& image) : ClientSource(context, image, {image.format, image.type}) {}
+    ClientSource(const Context& context, const ClientImage& image)
+        : ClientSource(context, image, {image.format, image.type}) {}
 
 private:
     ClientSource(const Context& context, const ClientImage& image, const PixelCodec& codec);
@@ -79,7 +80,9 @@ public:
     TextureSource(const Context& context, const TextureImage& image, bool red_only);
 
 private:
-    void read(Triple at, std::span<Pixel> pixels) const override { read_by_unpacking(at, kMaxTexelDepth, pixels); }
+    void read(Triple at, std::span<Pixel> pixels) const override {
+        read_by_unpacking(at, kMaxTexelDepth, pixels);
+    }
     bool has_packed_colors() const override { return kind() == PixelKind::color; }
     void read_packed(Triple at, std::span<uint32_t> values) const override;
 

@@ -17,7 +17,8 @@ double look_up_channel(const std::vector<float>& table, double channel) {
 
 }  // namespace
 
-void PixelTransfer::apply(const PixelMaps& maps, PixelKind from, PixelKind to, std::span<Pixel> pixels) const {
+void PixelTransfer::apply(const PixelMaps& maps, PixelKind from, PixelKind to,
+                          std::span<Pixel> pixels) const {
     for (Pixel& pixel : pixels) {
         if (from == PixelKind::depth) {
             pixel.x = pixel.x * depth_scale + depth_bias;
@@ -27,12 +28,16 @@ void PixelTransfer::apply(const PixelMaps& maps, PixelKind from, PixelKind to, s
                 if (map_color) pixel[i] = look_up_channel(maps[GL_PIXEL_MAP_R_TO_R + i], pixel[i]);
             }
         } else {
-            const double shifted = std::floor(std::ldexp(pixel.x, std::clamp(index_shift, -64, 32))) + index_offset;
+            const double shifted =
+                std::floor(std::ldexp(pixel.x, std::clamp(index_shift, -64, 32))) + index_offset;
             const double index = std::isfinite(shifted) ? std::fmod(shifted, 0x1p31) : 0;
             pixel.x = index;
-            if (to == PixelKind::stencil && map_stencil) pixel.x = look_up_index(maps[GL_PIXEL_MAP_S_TO_S], index);
-            if (to == PixelKind::index && map_color) pixel.x = look_up_index(maps[GL_PIXEL_MAP_I_TO_I], index);
-            for (int i = 0; i < 4 && to == PixelKind::color; ++i) pixel[i] = look_up_index(maps[GL_PIXEL_MAP_I_TO_R + i], index);
+            if (to == PixelKind::stencil && map_stencil)
+                pixel.x = look_up_index(maps[GL_PIXEL_MAP_S_TO_S], index);
+            if (to == PixelKind::index && map_color)
+                pixel.x = look_up_index(maps[GL_PIXEL_MAP_I_TO_I], index);
+            for (int i = 0; i < 4 && to == PixelKind::color; ++i)
+                pixel[i] = look_up_index(maps[GL_PIXEL_MAP_I_TO_R + i], index);
         }
     }
 }

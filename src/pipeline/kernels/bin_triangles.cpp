@@ -46,9 +46,11 @@ void bin_triangles(const TriangleQueue& queue, int count, Binner& binner, Primit
         const Corners a = load_corners(&firsts[start]);
         const Corners b = load_corners(&seconds[start]);
         const Corners c = load_corners(&thirds[start]);
-        const Mask in_view = And(first_lanes(count - start),
-                                 (a.region & b.region & c.region & splat(uint32_t{region::any_plane})) == splat(0));
-        const Mask is_whole = ((a.region | b.region | c.region) & splat(uint32_t{region::needs_cutting})) == splat(0);
+        const Mask in_view =
+            And(first_lanes(count - start),
+                (a.region & b.region & c.region & splat(uint32_t{region::any_plane})) == splat(0));
+        const Mask is_whole =
+            ((a.region | b.region | c.region) & splat(uint32_t{region::needs_cutting})) == splat(0);
 
         const Ints turn = winding(a, b, c);
         const Mask is_drawn = Or(And(splat(0) < turn, all_or_none(queue.anticlockwise.is_drawn)),
@@ -62,17 +64,20 @@ void bin_triangles(const TriangleQueue& queue, int count, Binner& binner, Primit
         store(hn::ShiftRight<kTileBits>(y.low), y0.data());
         store(hn::ShiftRight<kTileBits>(x.high + splat(kTileSize - 1)), x1.data());
         store(hn::ShiftRight<kTileBits>(y.high + splat(kTileSize - 1)), y1.data());
-        store(select(turn < splat(0), splat(queue.clockwise.flags), splat(queue.anticlockwise.flags)), flags.data());
+        store(select(turn < splat(0), splat(queue.clockwise.flags), splat(queue.anticlockwise.flags)),
+              flags.data());
 
         const unsigned to_cut = bits_of(AndNot(is_whole, in_view));
-        for (unsigned left = to_cut | bits_of(And(in_view, And(is_drawn, has_pixels))); left != 0; left &= left - 1) {
+        for (unsigned left = to_cut | bits_of(And(in_view, And(is_drawn, has_pixels))); left != 0;
+             left &= left - 1) {
             const int lane = std::countr_zero(left);
             const int i = start + lane;
             if (to_cut >> lane & 1) [[unlikely]] {
                 stage.draw_triangle({firsts[i], seconds[i], thirds[i]}, edge::all);
             } else {
                 binner.add_triangle({firsts[i].vertex, seconds[i].vertex, thirds[i].vertex},
-                                    static_cast<uint8_t>(flags[lane]), {x0[lane], y0[lane], x1[lane], y1[lane]});
+                                    static_cast<uint8_t>(flags[lane]),
+                                    {x0[lane], y0[lane], x1[lane], y1[lane]});
             }
         }
     }

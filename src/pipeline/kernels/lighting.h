@@ -16,8 +16,8 @@ struct LitColors {
 /// Lights one face of the vertices in the lanes. `eye` and `normal` are in eye coordinates.
 class FaceLighting {
 public:
-    HWY_INLINE FaceLighting(const LightingState& state, const VertexLanes& vertices, Face face, const Triples& eye,
-                            const Triples& normal)
+    HWY_INLINE FaceLighting(const LightingState& state, const VertexLanes& vertices, Face face,
+                            const Triples& eye, const Triples& normal)
         : state_(state), vertices_(vertices), face_(face), eye_(eye), normal_(normal) {}
 
     HWY_INLINE LitColors colors() {
@@ -28,8 +28,8 @@ public:
         };
         add_lights(may_shine());
         const Quads diffuse = part(material::diffuse);
-        const Triples sum =
-            part(material::emission).xyz() + part(material::ambient).xyz() * ambient_ + diffuse.xyz() * diffuse_;
+        const Triples sum = part(material::emission).xyz() + part(material::ambient).xyz() * ambient_ +
+                            diffuse.xyz() * diffuse_;
         return {quads(sum, diffuse.w), part(material::specular).xyz() * specular_};
     }
 

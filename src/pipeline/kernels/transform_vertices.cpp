@@ -53,28 +53,33 @@ void project(const Batch& batch, const GeometryState& state, TransformedVertices
                       bit_if(less(clip.z, low), region::near) | bit_if(less(clip.w, clip.z), region::far);
         for (unsigned left = enabled_planes; left != 0; left &= left - 1) {
             const int plane = std::countr_zero(left);
-            region = region | bit_if(less(dot(planes[plane], object), splat(0.0F)), region::first_user_plane << plane);
+            region = region |
+                     bit_if(less(dot(planes[plane], object), splat(0.0F)), region::first_user_plane << plane);
         }
         // Narrower than where the clipper cuts, so that it never cuts at a vertex which is accepted here.
         const Floats middle = splat((kGuardBandLow + kGuardBandHigh) / 2.0F);
         const Floats reach = splat((kGuardBandHigh - kGuardBandLow) / 2.0F - 256);
-        const Mask is_tame = And(And(less(Abs(window.x - middle), reach), less(Abs(window.y - middle), reach)),
-                                 And(less(splat(0.0F), inverse_w), equal(window.z, window.z)));
+        const Mask is_tame =
+            And(And(less(Abs(window.x - middle), reach), less(Abs(window.y - middle), reach)),
+                And(less(splat(0.0F), inverse_w), equal(window.z, window.z)));
         region = region | bit_if(Not(is_tame), region::beyond_guard_band);
 
         const Floats subpixels = splat(float{kSubpixels});
         const Ints x = nearest(clamp(window.x, kGuardBandLow, kGuardBandHigh) * subpixels);
         const Ints y = nearest(clamp(window.y, kGuardBandLow, kGuardBandHigh) * subpixels);
         store(clip, &out.clip_positions[i]);
-        store({to_floats(x), to_floats(y), window.z, inverse_w}, (*out.varyings)[varying::window] + out.first + i);
-        StoreInterleaved4(x, y, region, splat(out.first + i) + lane_numbers(), IntTag(), &out.corners[i].at.x);
+        store({to_floats(x), to_floats(y), window.z, inverse_w},
+              (*out.varyings)[varying::window] + out.first + i);
+        StoreInterleaved4(x, y, region, splat(out.first + i) + lane_numbers(), IntTag(),
+                          &out.corners[i].at.x);
     }
 }
 
 /// Colours, fog distances and texture coordinates.
 class VertexShader {
 public:
-    HWY_INLINE VertexShader(const GeometryState& state, const FragmentState& fragment, TransformedVertices& out)
+    HWY_INLINE VertexShader(const GeometryState& state, const FragmentState& fragment,
+                            TransformedVertices& out)
         : state_(state), fragment_(fragment), out_(out), units_(out.set >> varying::tex_coord) {
         needs_normal_ = state.lighting.enabled;
         for_each_bit(units_, [&](int unit) { needs_normal_ |= state.tex_gen[unit].enabled != 0; });
@@ -97,7 +102,8 @@ public:
             pass_colors(vertices);
         }
         if (wants(varying::fog)) {
-            const Floats distance = fragment_.fog.source == GL_FOG_COORD ? vertices[attribute::fog_coord].x : eye.z;
+            const Floats distance =
+                fragment_.fog.source == GL_FOG_COORD ? vertices[attribute::fog_coord].x : eye.z;
             put(varying::fog, {Abs(distance), distance, distance, distance});
         }
         for (unsigned units = units_; units != 0; units &= units - 1) {
@@ -112,7 +118,9 @@ public:
 
 private:
     bool wants(int which) const { return out_.set >> which & 1; }
-    HWY_INLINE void put(int which, const Quads& values) const { store(values, (*out_.varyings)[which] + at_); }
+    HWY_INLINE void put(int which, const Quads& values) const {
+        store(values, (*out_.varyings)[which] + at_);
+    }
 
     HWY_INLINE Triples eye_normal(const Quads& given) const {
         const Triples normal = triples(normal_matrix_[0]) * given.x + triples(normal_matrix_[1]) * given.y +

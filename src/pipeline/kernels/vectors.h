@@ -44,7 +44,9 @@ HWY_INLINE Quads operator*(const Mat4f& m, const Quads& v) {
             dot({a.w, b.w, c.w, d.w}, v)};
 }
 
-HWY_INLINE void store(const Quads& v, Vec4f* to) { StoreInterleaved4(v.x, v.y, v.z, v.w, FloatTag(), &to->x); }
+HWY_INLINE void store(const Quads& v, Vec4f* to) {
+    StoreInterleaved4(v.x, v.y, v.z, v.w, FloatTag(), &to->x);
+}
 
 /// The vertices of a batch that are in the lanes.
 struct VertexLanes {

@@ -37,8 +37,8 @@ HWY_INLINE Ints blend_term(Ints color, GLenum rgb_name, GLenum alpha_name, Ints 
     }
     const WideColors a = widen(color);
     const WideColors b = widen(factors);
-    return narrow(
-        divided_by_255({multiply_halves(a.red_blue, b.red_blue), multiply_halves(a.green_alpha, b.green_alpha)}));
+    return narrow(divided_by_255(
+        {multiply_halves(a.red_blue, b.red_blue), multiply_halves(a.green_alpha, b.green_alpha)}));
 }
 
 }  // namespace
@@ -53,9 +53,11 @@ Ints blend(const BlendState& state, Ints source, Ints stored) {
     }
 
     Ints first = blend_term(source, state.rgb.source, state.alpha.source, source, stored, state.color);
-    Ints second = blend_term(stored, state.rgb.destination, state.alpha.destination, source, stored, state.color);
+    Ints second =
+        blend_term(stored, state.rgb.destination, state.alpha.destination, source, stored, state.color);
     if (state.equation == GL_FUNC_ADD) {
-        return part_by_part<uint8_t>(first, second, [](auto a, auto b) HWY_ATTR { return SaturatedAdd(a, b); });
+        return part_by_part<uint8_t>(first, second,
+                                     [](auto a, auto b) HWY_ATTR { return SaturatedAdd(a, b); });
     }
     if (state.equation == GL_FUNC_REVERSE_SUBTRACT) std::swap(first, second);
     return part_by_part<uint8_t>(first, second, [](auto a, auto b) HWY_ATTR { return SaturatedSub(a, b); });

@@ -56,7 +56,8 @@ HWY_INLINE Ints part_by_part(Ints a, Ints b, Operation operation) {
     const hn::ScalableTag<Part> tag;
     auto parts = std::bit_cast<Parts>(a.raw);
     const auto others = std::bit_cast<Parts>(b.raw);
-    for (size_t i = 0; i < parts.size(); ++i) parts[i] = operation(Set(tag, parts[i]), Set(tag, others[i])).raw;
+    for (size_t i = 0; i < parts.size(); ++i)
+        parts[i] = operation(Set(tag, parts[i]), Set(tag, others[i])).raw;
     return splat(std::bit_cast<int>(parts));
 #else
     const hn::Repartition<Part, IntTag> tag;

@@ -27,7 +27,8 @@ HWY_INLINE Floats apply_function(const Combiner& combiner, Floats a, Floats b, F
 
 HWY_INLINE Floats dot3(const Colors& a, const Colors& b, float scale) {
     const Floats half = splat(127.5F);
-    const Floats sum = (a.r - half) * (b.r - half) + (a.g - half) * (b.g - half) + (a.b - half) * (b.b - half);
+    const Floats sum =
+        (a.r - half) * (b.r - half) + (a.g - half) * (b.g - half) + (a.b - half) * (b.b - half);
     return clamp(sum * splat(scale * 4 / 255), 0, 255);
 }
 

@@ -31,13 +31,15 @@ size_t draw_run(const Packet& packet, Bin bin, Framebuffer& framebuffer, int til
     const FragmentState& state = *snapshot;
     constexpr std::array kPlainPainters = {paint<PlainShader<false, false>>, paint<PlainShader<false, true>>,
                                            paint<PlainShader<true, false>>, paint<PlainShader<true, true>>};
-    const auto chosen = is_plain ? kPlainPainters[2 * state.depth.enabled + state.blend.enabled] : paint<GeneralShader>;
+    const auto chosen =
+        is_plain ? kPlainPainters[2 * state.depth.enabled + state.blend.enabled] : paint<GeneralShader>;
 
     Rect unseen;
     Rect& damage = state.color_buffers >> kFrontLeft & 1 ? framebuffer.damage(tile) : unseen;
     size_t count = 1;
     for (int sample = 0; sample < state.format.samples; ++sample) {
-        if (state.covers_sample(sample)) count = chosen(packet, bin, Target(state, framebuffer, tile, sample), damage);
+        if (state.covers_sample(sample))
+            count = chosen(packet, bin, Target(state, framebuffer, tile, sample), damage);
     }
     return count;
 }

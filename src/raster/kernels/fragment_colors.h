@@ -36,9 +36,10 @@ public:
 
 private:
     template <int kComponent>
-    static HWY_INLINE Coordinate coordinate(const Spread& spread, const Weights& weights, const Weights& per_x,
-                                            const Weights& per_y) {
-        return {spread.at<kComponent>(weights), spread.change<kComponent>(per_x), spread.change<kComponent>(per_y)};
+    static HWY_INLINE Coordinate coordinate(const Spread& spread, const Weights& weights,
+                                            const Weights& per_x, const Weights& per_y) {
+        return {spread.at<kComponent>(weights), spread.change<kComponent>(per_x),
+                spread.change<kComponent>(per_y)};
     }
 
     HWY_INLINE Colors textured(const Colors& primary, const Weights& weights, Floats w, Mask live) const {
@@ -67,7 +68,8 @@ private:
     }
 
     HWY_INLINE void add_secondary_color(Colors& color, const Weights& weights) const {
-        const Spread secondary = primitive_.color_spread(varyings_, varying::secondary_color, state_.flat_shading);
+        const Spread secondary =
+            primitive_.color_spread(varyings_, varying::secondary_color, state_.flat_shading);
         color.r = Min(color.r + secondary.at<0>(weights), splat(255.0F));
         color.g = Min(color.g + secondary.at<1>(weights), splat(255.0F));
         color.b = Min(color.b + secondary.at<2>(weights), splat(255.0F));

@@ -25,8 +25,8 @@ struct Survivors {
     Mask covered, alpha_test, stencil_test, depth_test;
 };
 
-HWY_NOINLINE void report(FragmentObserver& observer, int x, int y, Ints colors, Ints depths, Ints stored_depths,
-                         const Survivors& survivors) {
+HWY_NOINLINE void report(FragmentObserver& observer, int x, int y, Ints colors, Ints depths,
+                         Ints stored_depths, const Survivors& survivors) {
     std::array<uint32_t, kLanes> color, depth, stored_depth;
     store(colors, color.data());
     store(depths, depth.data());
@@ -39,8 +39,8 @@ HWY_NOINLINE void report(FragmentObserver& observer, int x, int y, Ints colors, 
                                   : after_stencil >> lane & 1 ? FragmentFate::depth_test
                                   : after_alpha >> lane & 1   ? FragmentFate::stencil_test
                                                               : FragmentFate::alpha_test;
-        observer.on_fragment(
-            {x + lane % kStripWidth, y + lane / kStripWidth, color[lane], depth[lane], stored_depth[lane], fate});
+        observer.on_fragment({x + lane % kStripWidth, y + lane / kStripWidth, color[lane], depth[lane],
+                              stored_depth[lane], fate});
     });
 }
 
@@ -80,7 +80,8 @@ HWY_INLINE Mask GeneralShader::test_stencil_and_depth(int offset, Ints depths, M
     if (stencil.enabled) {
         stencils = load(target_.stencils + offset);
         const Ints mask = splat(stencil.value_mask & 255);
-        passed_stencil = And(live, compare(stencil.function, splat(stencil.reference) & mask, stencils & mask));
+        passed_stencil =
+            And(live, compare(stencil.function, splat(stencil.reference) & mask, stencils & mask));
     }
 
     Mask passed = passed_stencil;
@@ -92,7 +93,8 @@ HWY_INLINE Mask GeneralShader::test_stencil_and_depth(int offset, Ints depths, M
 
     if (stencil.enabled) {
         Ints next = select(live, apply_stencil_op(stencil.on_fail, stencils, stencil.reference), stencils);
-        next = select(passed_stencil, apply_stencil_op(stencil.on_depth_fail, stencils, stencil.reference), next);
+        next = select(passed_stencil, apply_stencil_op(stencil.on_depth_fail, stencils, stencil.reference),
+                      next);
         next = select(passed, apply_stencil_op(stencil.on_pass, stencils, stencil.reference), next);
         store(choose_bits(splat(stencil.write_mask & 255), next, stencils), target_.stencils + offset);
     }
@@ -106,12 +108,14 @@ HWY_INLINE void GeneralShader::write(int offset, Ints colors, Mask live) const {
         Ints result = colors;
         if (state_.blend.enabled) result = blend(state_.blend, colors, stored);
         if (state_.logic_op != GL_COPY) result = apply_logic_op(state_.logic_op, colors, stored);
-        result = choose_bits(splat(state_.color_mask), result, stored) | splat(state_.format.fixed_color_bits());
+        result =
+            choose_bits(splat(state_.color_mask), result, stored) | splat(state_.format.fixed_color_bits());
         store(select(live, result, stored), pixels);
     }
 }
 
-void GeneralShader::shade(const Interpolation& primitive, const Coverage& coverage, const Extras& extras) const {
+void GeneralShader::shade(const Interpolation& primitive, const Coverage& coverage,
+                          const Extras& extras) const {
     const FragmentColors fragment_colors(state_, varyings_, primitive);
     const auto max_depth = static_cast<float>(state_.format.max_depth());
     const AlphaTest& alpha_test = state_.alpha_test;
@@ -121,7 +125,8 @@ void GeneralShader::shade(const Interpolation& primitive, const Coverage& covera
 
     for (const Group group : coverage.groups()) {
         const Positions positions = primitive.positions(group);
-        const Ints depths = extras.depths ? load(extras.depths + group.offset) : primitive.depths(positions, max_depth);
+        const Ints depths =
+            extras.depths ? load(extras.depths + group.offset) : primitive.depths(positions, max_depth);
         Mask live = mask_from_bits(group.lanes);
         Floats covered = splat(1.0F);
         if (extras.outline) {
@@ -136,7 +141,8 @@ void GeneralShader::shade(const Interpolation& primitive, const Coverage& covera
             if (!any(live) || target_.color_count == 0) continue;
         }
 
-        Colors color = fragment_colors.at(positions, live, extras.colors ? extras.colors + group.offset : nullptr);
+        Colors color =
+            fragment_colors.at(positions, live, extras.colors ? extras.colors + group.offset : nullptr);
         if (changes_coverage_) live = keep_covered_samples(color, live);
         const bool fades = extras.outline && !state_.is_multisampled();
         const Ints colors = to_stored_form(color, fades ? &covered : nullptr);
@@ -144,15 +150,16 @@ void GeneralShader::shade(const Interpolation& primitive, const Coverage& covera
         if (!tests_first) {
             const Mask before = live;
             if (alpha_test.enabled) {
-                live = And(live, compare(alpha_test.function, channel_of<3>(colors), splat(alpha_test.level)));
+                live =
+                    And(live, compare(alpha_test.function, channel_of<3>(colors), splat(alpha_test.level)));
             }
             const Mask passed_alpha = live;
             const Ints stored_depths = target_.depths ? load(target_.depths + group.offset) : splat(0);
             live = test_stencil_and_depth(group.offset, depths, live, passed_stencil);
             samples_passed += std::popcount(bits_of(live));
             if (state_.observer && target_.sample == 0) {
-                report(*state_.observer, target_.area.x0 + group.x(), target_.area.y0 + group.y(), colors, depths,
-                       stored_depths, {before, passed_alpha, passed_stencil, live});
+                report(*state_.observer, target_.area.x0 + group.x(), target_.area.y0 + group.y(), colors,
+                       depths, stored_depths, {before, passed_alpha, passed_stencil, live});
             }
         }
         write(group.offset, colors, live);

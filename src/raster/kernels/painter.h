@@ -21,7 +21,8 @@ public:
           general_shader_(state, packet.vertices, target),
           window_(packet.vertices[varying::window]),
           tile_(target.area),
-          origin_(Subpixel{tile_.x0 * kSubpixels, tile_.y0 * kSubpixels} + state.sample_position(target.sample)),
+          origin_(Subpixel{tile_.x0 * kSubpixels, tile_.y0 * kSubpixels} +
+                  state.sample_position(target.sample)),
           scissor_(in_tile(intersection(tile_, state.scissor))),
           viewport_(in_tile(intersection(intersection(tile_, state.scissor), state.viewport))),
           max_depth_(static_cast<float>(state.format.max_depth())) {}
@@ -50,8 +51,8 @@ private:
     HWY_INLINE bool claim(Rect& area, const Rect& limit) {
         area = intersection(area, limit);
         if (area.empty()) return false;
-        damage_ = {std::min(damage_.x0, area.x0), std::min(damage_.y0, area.y0), std::max(damage_.x1, area.x1),
-                   std::max(damage_.y1, area.y1)};
+        damage_ = {std::min(damage_.x0, area.x0), std::min(damage_.y0, area.y0),
+                   std::max(damage_.x1, area.x1), std::max(damage_.y1, area.y1)};
         return true;
     }
 
@@ -80,8 +81,10 @@ private:
         const int64_t area = cross(u, v);
         const float scale = area == 0 ? 0 : kSubpixels / static_cast<float>(area);
         const auto scaled = [scale](int length) { return static_cast<float>(length) * scale; };
-        Interpolation triangle = set_up(vertices, flags, {scaled(v.y), scaled(-v.x)}, {scaled(-u.y), scaled(u.x)});
-        if (area != 0) triangle.depth += state_.fill_offset.amount(triangle.depth_slope.x, triangle.depth_slope.y);
+        Interpolation triangle =
+            set_up(vertices, flags, {scaled(v.y), scaled(-v.x)}, {scaled(-u.y), scaled(u.x)});
+        if (area != 0)
+            triangle.depth += state_.fill_offset.amount(triangle.depth_slope.x, triangle.depth_slope.y);
         return triangle;
     }
 
@@ -115,7 +118,8 @@ private:
         if (!coverage_.empty()) shader_.shade(set_up_triangle(triangle.operands, triangle.flags), coverage_);
     }
 
-    HWY_NOINLINE void draw_smooth_triangle(const Primitive& triangle, const std::array<Subpixel, 3>& corners) {
+    HWY_NOINLINE void draw_smooth_triangle(const Primitive& triangle,
+                                           const std::array<Subpixel, 3>& corners) {
         const auto& [a, b, c] = corners;
         Rect area = box_round(a, b, c, kHalfPixel);
         if (!claim(area, viewport_)) return;
@@ -167,12 +171,14 @@ private:
 
         const Subpixel left = span.is_steep() ? Subpixel{b.y > a.y ? -half_width : half_width, 0}
                                               : Subpixel{0, b.x > a.x ? half_width : -half_width};
-        coverage_.scan(std::array{Edge::left_of(a - left, b - left), Edge::left_of(b + left, a + left)}, area);
+        coverage_.scan(std::array{Edge::left_of(a - left, b - left), Edge::left_of(b + left, a + left)},
+                       area);
         if (state_.line.stippled) stipple_line(span, line.operands[2]);
         if (!coverage_.empty()) shader_.shade(set_up_line(line), coverage_);
     }
 
-    HWY_NOINLINE void draw_rectangular_line(const Primitive& line, Subpixel a, Subpixel b, const LineSpan& span) {
+    HWY_NOINLINE void draw_rectangular_line(const Primitive& line, Subpixel a, Subpixel b,
+                                            const LineSpan& span) {
         const bool is_soft = !state_.is_multisampled();
         const float half_width = state_.line.width / 2;
         const int margin = is_soft ? kHalfPixel : 0;
@@ -183,23 +189,26 @@ private:
         if (!claim(area, viewport_)) return;
 
         const Subpixel across{a.y - b.y, b.x - a.x};
-        coverage_.scan(std::array{Edge::left_of(a - left, b - left, margin), Edge::left_of(b + left, a + left, margin),
-                                  Edge::left_of(a, a - across, margin), Edge::left_of(b, b + across, margin)},
-                       area);
+        coverage_.scan(
+            std::array{Edge::left_of(a - left, b - left, margin), Edge::left_of(b + left, a + left, margin),
+                       Edge::left_of(a, a - across, margin), Edge::left_of(b, b + across, margin)},
+            area);
         if (state_.line.stippled) stipple_line(span, line.operands[2]);
 
         SoftOutline outline;
         outline.add_side({-along.y, along.x}, half_width);
         outline.add_side({along.y, -along.x}, half_width);
         outline.add_side(along, 0);
-        outline.add_side({-along.x, -along.y}, along.x * in_pixels(b.x - a.x) + along.y * in_pixels(b.y - a.y));
+        outline.add_side({-along.x, -along.y},
+                         along.x * in_pixels(b.x - a.x) + along.y * in_pixels(b.y - a.y));
         general_shader_.shade(set_up_line(line), coverage_, {is_soft ? &outline : nullptr});
     }
 
     HWY_NOINLINE void stipple_line(const LineSpan& span, uint32_t counter) {
         uint64_t wanted = 0;
         for (int i = 0; i < kTileSize; ++i) {
-            const uint32_t bit = (counter + std::max(span.pixels_before(i), 0)) / state_.line.stipple_repeat % 16;
+            const uint32_t bit =
+                (counter + std::max(span.pixels_before(i), 0)) / state_.line.stipple_repeat % 16;
             wanted |= static_cast<uint64_t>(state_.line.stipple_pattern >> bit & 1) << i;
         }
         coverage_.mask_rows([&](int y) { return span.is_steep() ? 0 - (wanted >> y & 1) : wanted; });

@@ -37,7 +37,8 @@ Ints project_onto_cube(TextureCoordinates& at) {
     at.t = quotient(t, across);
     at.s.value = at.s.value + splat(0.5F);
     at.t.value = at.t.value + splat(0.5F);
-    return select(along_z, splat(4), select(along_y, splat(2), splat(0))) + select(backwards, splat(1), splat(0));
+    return select(along_z, splat(4), select(along_y, splat(2), splat(0))) +
+           select(backwards, splat(1), splat(0));
 }
 
 /// Calls `visit(key, lanes)` once for each key that the lanes in `among` have. Mostly there is only one.
@@ -84,7 +85,9 @@ private:
         Floats squared_y = splat(0.0F);
 #pragma GCC unroll 3
         for (int axis = 0; axis < kAxes; ++axis) {
-            const Coordinate in_texels = scaled(axis == 0 ? at_.s : axis == 1 ? at_.t : at_.r,
+            const Coordinate in_texels = scaled(axis == 0   ? at_.s
+                                                : axis == 1 ? at_.t
+                                                            : at_.r,
                                                 splat(static_cast<float>(texture_.image(0, 0).size[axis])));
             squared_x = squared_x + in_texels.per_x * in_texels.per_x;
             squared_y = squared_y + in_texels.per_y * in_texels.per_y;
@@ -104,14 +107,16 @@ private:
             filter == GL_LINEAR || filter == GL_LINEAR_MIPMAP_NEAREST || filter == GL_LINEAR_MIPMAP_LINEAR;
         const bool mixes_levels = filter == GL_NEAREST_MIPMAP_LINEAR || filter == GL_LINEAR_MIPMAP_LINEAR;
 
-        const Ints position = nearest(clamp(lod, 0, static_cast<float>(texture_.level_count - 1)) * splat(256.0F));
+        const Ints position =
+            nearest(clamp(lod, 0, static_cast<float>(texture_.level_count - 1)) * splat(256.0F));
         const Ints levels = hn::ShiftRight<8>(position + splat(mixes_levels ? 0 : 127));
         const Ints weights = position & splat(mixes_levels ? 255 : 0);
 
         Ints texels = splat(0);
         for_each_key(levels, lanes, [&](int level, Mask at_level) HWY_ATTR {
             WideColors colors = read(level, linear);
-            if (any(And(at_level, splat(0) < weights))) colors = mix(colors, read(level + 1, linear), weights);
+            if (any(And(at_level, splat(0) < weights)))
+                colors = mix(colors, read(level + 1, linear), weights);
             texels = select(at_level, narrow(colors), texels);
         });
         return texels;
