@@ -26,14 +26,14 @@ constexpr Real as_fraction(T value) {
     return static_cast<Real>((2 * static_cast<Exact>(value) + 1) / (2 * kTop + 1));
 }
 
-/// The nearest T. NaN becomes 0.
+/// The nearest T. NaN becomes 0. (Not by the C library's round(): course programs define their own.)
 template <typename T>
 T rounded(double value) {
     if constexpr (std::is_floating_point_v<T>) return static_cast<T>(value);
     using Limits = std::numeric_limits<T>;
-    return std::isnan(value)
-               ? 0
-               : static_cast<T>(std::round(std::clamp<double>(value, Limits::min(), Limits::max())));
+    if (std::isnan(value)) return 0;
+    return static_cast<T>(
+        std::clamp<double>(value + std::copysign(0.5, value), Limits::min(), Limits::max()));
 }
 
 template <typename T>

@@ -53,7 +53,7 @@ double cos(double radians) { return sine_cosine_degrees(radians * (180 / std::nu
 double exp(double x) {
     if (std::isnan(x)) return x;
     if (std::abs(x) > 750) return x > 0 ? kInfinity : 0;
-    const double doublings = std::round(x * std::numbers::log2e);
+    const double doublings = std::rint(x * std::numbers::log2e);
     const double rest = x - doublings * std::numbers::ln2;
     double sum = 0;
     for (int n = 14; n >= 0; --n) sum = kInverseFactorials[n] + rest * sum;

@@ -52,6 +52,9 @@ public:
     }
     virtual bool withholds_polygon(const WindowPolygon& /*polygon*/) { return false; }
 
+    /// Sends polygons to withholds_polygon() whatever the polygon mode.
+    virtual bool fills_every_polygon() { return false; }
+
     /// The rasterizer may be used again from here.
     virtual void after_batch() {}
 };

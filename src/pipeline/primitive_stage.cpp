@@ -118,7 +118,9 @@ void PrimitiveStage::draw_triangle(const std::array<Corner, 3>& corners, uint8_t
     if (geometry_.polygon.culls(face)) return report(corners, Fate::culled, face, edges);
     report(corners, Fate::drawn, face, edges);
 
-    if (geometry_.polygon.modes[face] == GL_FILL) return fill(polygon, c.vertex, face, is_cut);
+    if (geometry_.polygon.modes[face] == GL_FILL || (to_.observer && to_.observer->fills_every_polygon())) {
+        return fill(polygon, c.vertex, face, is_cut);
+    }
     draw_unfilled(polygon, c.vertex, face);
 }
 

@@ -10,14 +10,14 @@ Framebuffer::Framebuffer(const PixelFormat& format, int width, int height)
     : format_(format),
       bounds_{0, 0, std::clamp(width, 1, kMaxFramebufferSize), std::clamp(height, 1, kMaxFramebufferSize)} {
     const auto plane = [this](uint32_t value) {
-        return Plane(tile_columns(), tile_rows(), format_.samples, value);
+        return PixelPlane(tile_columns(), tile_rows(), format_.samples, value);
     };
     for (int buffer = 0; buffer < kColorBufferCount; ++buffer) {
         if (color_buffers_of(format) >> buffer & 1) colors_[buffer] = plane(format.fixed_color_bits());
     }
     if (format.depth_bits > 0) depth_ = plane(0);
     if (format.stencil) stencil_ = plane(0);
-    for (int tile = 0; tile < tile_count(); ++tile) damage_.push_back(area_of(tile));
+    damage_.resize(tile_count());
 }
 
 Rect Framebuffer::area_of(int tile) const {
@@ -34,7 +34,7 @@ std::vector<Vec4f>& Framebuffer::accumulation() {
 void Framebuffer::clear(int tile, const ClearRequest& request) {
     const Rect whole = area_of(tile);
     const Rect area = intersection(whole, request.area);
-    const auto clear_plane = [&](Plane& plane, uint32_t value, uint32_t mask) {
+    const auto clear_plane = [&](PixelPlane& plane, uint32_t value, uint32_t mask) {
         if (mask == 0 || !plane.exists()) return;
         if (mask == ~0U && area == whole) return plane.clear_tile(tile, value);
         plane.clear_area(tile, area, value, mask);

@@ -5,7 +5,7 @@
 
 #include "chalk/vector.h"
 #include "raster/pixel_format.h"
-#include "raster/plane.h"
+#include "raster/pixel_plane.h"
 
 namespace chalk {
 
@@ -40,9 +40,9 @@ public:
     int tile_count() const { return tile_columns() * tile_rows(); }
     Rect area_of(int tile) const;
 
-    Plane& color(int buffer) { return colors_[buffer]; }
-    Plane& depth() { return depth_; }
-    Plane& stencil() { return stencil_; }
+    PixelPlane& color(int buffer) { return colors_[buffer]; }
+    PixelPlane& depth() { return depth_; }
+    PixelPlane& stencil() { return stencil_; }
     /// Row by row from the bottom. It takes no memory until it is first asked for.
     std::vector<Vec4f>& accumulation();
 
@@ -58,8 +58,8 @@ public:
 private:
     PixelFormat format_;
     Rect bounds_;
-    std::array<Plane, kColorBufferCount> colors_;
-    Plane depth_, stencil_;
+    std::array<PixelPlane, kColorBufferCount> colors_;
+    PixelPlane depth_, stencil_;
     std::vector<Vec4f> accumulation_;
     std::vector<Rect> damage_;
 };

@@ -10,9 +10,7 @@ constexpr size_t kCostOfShowingTile = 32;
 }  // namespace
 
 Rasterizer::Rasterizer(const PixelFormat& format, int width, int height)
-    : framebuffer_(format, width, height), queue_(framebuffer_), is_touched_(framebuffer_.tile_count()) {
-    for (int tile = 0; tile < framebuffer_.tile_count(); ++tile) touch(tile);
-}
+    : framebuffer_(format, width, height), queue_(framebuffer_), is_touched_(framebuffer_.tile_count()) {}
 
 void Rasterizer::touch(int tile) {
     if (!std::exchange(is_touched_[tile], true)) touched_tiles_.push_back(tile);

@@ -61,7 +61,7 @@ void draw_band(Context& context, Rasterizer& rasterizer, PixelKind kind, const R
                                      kind == PixelKind::depth ? Shape::depth_image : Shape::color_image, band,
                                      values);
     }
-    Plane& stencil = rasterizer.finish().stencil();
+    PixelPlane& stencil = rasterizer.finish().stencil();
     for (int y = band.y0; y < band.y1; ++y) {
         stencil.write_row(band.x0, y, values.subspan(size_t(y - band.y0) * band.width(), band.width()),
                           context.state.stencil.test.write_mask);

@@ -71,7 +71,7 @@ private:
     bool has_packed_colors() const override { return kind() == PixelKind::color; }
 
     Drawable::Access rasterizer_;
-    const Plane* plane_;
+    const PixelPlane* plane_;
 };
 
 /// Table 6.1: luminance and intensity come back as red. No transfer applies.

@@ -11,7 +11,7 @@ namespace chalk {
 struct Target {
     Target(const FragmentState& state, Framebuffer& framebuffer, int tile, int sample_number)
         : area(framebuffer.area_of(tile)), sample(sample_number) {
-        const auto open = [&](Plane& plane) { return plane.open(tile) + sample * kTilePixels; };
+        const auto open = [&](PixelPlane& plane) { return plane.open(tile) + sample * kTilePixels; };
         for_each_bit(state.color_buffers,
                      [&](int buffer) { colors[color_count++] = open(framebuffer.color(buffer)); });
         if (state.depth.enabled) depths = open(framebuffer.depth());

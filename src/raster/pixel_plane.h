@@ -15,10 +15,10 @@ namespace chalk {
 ///
 /// Clearing a whole tile only notes the value. Its memory is filled when something is drawn there, by the
 /// thread that draws it, so tiles that stay empty cost nothing.
-class CHALK_SHARED Plane {
+class CHALK_SHARED PixelPlane {
 public:
-    Plane() = default;
-    Plane(int tile_columns, int tile_rows, int samples, uint32_t initial_value);
+    PixelPlane() = default;
+    PixelPlane(int tile_columns, int tile_rows, int samples, uint32_t initial_value);
 
     bool exists() const { return !tiles_.empty(); }
 
@@ -31,7 +31,7 @@ public:
     void clear_tile(int tile, uint32_t value) { tiles_[tile] = {value, true}; }
     /// Sets the bits in `mask`, within an area of one tile.
     void clear_area(int tile, const Rect& area, uint32_t value, uint32_t mask);
-    void copy_tile(int tile, const Plane& from);
+    void copy_tile(int tile, const PixelPlane& from);
 
     /// The first sample of each pixel, or with `average` the mean of each byte over the samples.
     void read_row(int x, int y, std::span<uint32_t> values, bool average = false) const;

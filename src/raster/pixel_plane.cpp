@@ -1,4 +1,4 @@
-#include "raster/plane.h"
+#include "raster/pixel_plane.h"
 
 #include <algorithm>
 #include <array>
@@ -31,18 +31,18 @@ void fill_values(uint32_t* values, size_t count, uint32_t value) {
 
 }  // namespace
 
-Plane::Plane(int tile_columns, int tile_rows, int samples, uint32_t initial_value)
+PixelPlane::PixelPlane(int tile_columns, int tile_rows, int samples, uint32_t initial_value)
     : tile_columns_(tile_columns),
       samples_(samples),
       tiles_(size_t(tile_columns) * tile_rows, Tile{initial_value, true}),
       values_(tiles_.size() * tile_values()) {}
 
-void Plane::fill(int tile) {
+void PixelPlane::fill(int tile) {
     fill_values(memory(tile), tile_values(), tiles_[tile].value);
     tiles_[tile].is_uniform = false;
 }
 
-void Plane::clear_area(int tile, const Rect& area, uint32_t value, uint32_t mask) {
+void PixelPlane::clear_area(int tile, const Rect& area, uint32_t value, uint32_t mask) {
     uint32_t* values = open(tile);
     for (int sample = 0; sample < samples_; ++sample, values += kTilePixels) {
         for (int y = area.y0; y < area.y1; ++y) {
@@ -51,12 +51,12 @@ void Plane::clear_area(int tile, const Rect& area, uint32_t value, uint32_t mask
     }
 }
 
-void Plane::copy_tile(int tile, const Plane& from) {
+void PixelPlane::copy_tile(int tile, const PixelPlane& from) {
     tiles_[tile] = from.tiles_[tile];
     if (!tiles_[tile].is_uniform) std::copy_n(from.memory(tile), tile_values(), memory(tile));
 }
 
-void Plane::read_row(int x, int y, std::span<uint32_t> values, bool average) const {
+void PixelPlane::read_row(int x, int y, std::span<uint32_t> values, bool average) const {
     while (!values.empty()) {
         const int count = std::min<int>(values.size(), kTileSize - x % kTileSize);
         read_within_tile(x, y, values.first(count), average);
@@ -65,7 +65,7 @@ void Plane::read_row(int x, int y, std::span<uint32_t> values, bool average) con
     }
 }
 
-void Plane::read_within_tile(int x, int y, std::span<uint32_t> values, bool average) const {
+void PixelPlane::read_within_tile(int x, int y, std::span<uint32_t> values, bool average) const {
     const int tile = tile_at(x, y);
     const uint32_t* stored = memory(tile);
     if (tiles_[tile].is_uniform) {
@@ -81,7 +81,7 @@ void Plane::read_within_tile(int x, int y, std::span<uint32_t> values, bool aver
     }
 }
 
-void Plane::write_row(int x, int y, std::span<const uint32_t> values, uint32_t mask) {
+void PixelPlane::write_row(int x, int y, std::span<const uint32_t> values, uint32_t mask) {
     for (const uint32_t value : values) {
         uint32_t* stored = open(tile_at(x, y)) + offset_in_tile(x, y);
         for (int sample = 0; sample < samples_; ++sample) set_bits(stored[sample * kTilePixels], value, mask);
