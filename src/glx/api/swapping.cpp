@@ -1,0 +1,53 @@
+// Swapping buffers, and ordering OpenGL's drawing with X's (GLX 1.4, sections 3.3.9 and 3.3.10).
+#include <algorithm>
+
+#include "glx/binding.h"
+
+namespace chalk::glx {
+namespace {
+
+void set_swap_interval(DrawableSurface& surface, unsigned interval) {
+    surface.swap_interval = std::min(interval, DrawableSurface::kMaxSwapInterval);
+}
+
+}  // namespace
+}  // namespace chalk::glx
+
+using namespace chalk::glx;
+
+void glXSwapBuffers(Display* display, GLXDrawable drawable) {
+    const Binding& current = current_binding();
+    const SurfacePointer surface = guarded(display, __func__, [&](Connection& connection) {
+        return current.draw && current.draw_name == drawable ? current.draw : connection.surface(drawable);
+    });
+    // With the tables unlocked, so that threads can swap their windows side by side.
+    if (surface) surface->swap();
+}
+
+void glXWaitGL() {
+    if (current_binding().context) glFinish();
+}
+
+void glXWaitX() {
+    if (const SurfacePointer& surface = current_binding().draw) surface->catch_up_with_x();
+}
+
+void glXSwapIntervalEXT(Display* display, GLXDrawable drawable, int interval) {
+    guarded(display, __func__, [&](Connection& connection) {
+        require(interval >= 0, {kBadValue, "the interval is negative", XID(interval)});
+        set_swap_interval(*connection.surface(drawable), interval);
+    });
+}
+
+int glXSwapIntervalMESA(unsigned interval) {
+    if (int(interval) < 0) return GLX_BAD_VALUE;
+    if (!current_binding().draw) return GLX_BAD_CONTEXT;
+    set_swap_interval(*current_binding().draw, interval);
+    return Success;
+}
+
+int glXGetSwapIntervalMESA() {
+    return current_binding().draw ? int(current_binding().draw->swap_interval) : 0;
+}
+
+int glXSwapIntervalSGI(int interval) { return interval > 0 ? glXSwapIntervalMESA(interval) : GLX_BAD_VALUE; }

@@ -1,0 +1,77 @@
+#include "glx/binding.h"
+
+#include <pthread.h>
+
+#include <algorithm>
+#include <list>
+#include <utility>
+
+namespace chalk::glx {
+namespace {
+
+/// Never destroyed, since programs draw and clean up in exit handlers.
+std::list<GlxContext>& contexts() {
+    static auto* const all = new std::list<GlxContext>;
+    return *all;
+}
+
+void remove_destroyed_contexts() {
+    contexts().remove_if(
+        [](const GlxContext& context) { return context.is_destroyed && !context.is_current; });
+}
+
+void release_at_thread_end(void* data) {
+    const auto lock = lock_tables();
+    const std::unique_ptr<Binding> binding(static_cast<Binding*>(data));
+    if (binding->context) binding->context->is_current = false;
+    release_current();
+    remove_destroyed_contexts();
+}
+
+/// Unlike a thread_local object, the main thread's outlives the program's exit handlers.
+pthread_key_t binding_key() {
+    static const pthread_key_t key = [] {
+        pthread_key_t made{};
+        pthread_key_create(&made, release_at_thread_end);
+        return made;
+    }();
+    return key;
+}
+
+Binding* thread_binding() { return static_cast<Binding*>(pthread_getspecific(binding_key())); }
+
+}  // namespace
+
+const Binding& current_binding() {
+    static const Binding nothing;
+    const Binding* const binding = thread_binding();
+    return binding ? *binding : nothing;
+}
+
+GlxContext* new_context(const Config& config, GLXContext share) {
+    Context* const shared = share ? checked_context(share).gl.get() : nullptr;
+    return &contexts().emplace_back(GlxContext{config, create_context(config.format, shared)});
+}
+
+GlxContext& checked_context(GLXContext handle) {
+    require(std::any_of(contexts().begin(), contexts().end(), [&](const auto& c) { return &c == handle; }),
+            {kBadContext, "the context was destroyed, or never created"});
+    return *handle;
+}
+
+void destroy_context(GlxContext& context) {
+    context.is_destroyed = true;
+    remove_destroyed_contexts();
+}
+
+void set_binding(Binding binding) {
+    if (!thread_binding()) pthread_setspecific(binding_key(), new Binding);
+    binding.context ? make_current(binding.context->gl, *binding.draw, *binding.read) : release_current();
+    Binding& current = *thread_binding();
+    if (current.context) current.context->is_current = false;
+    if (binding.context) binding.context->is_current = true;
+    current = std::move(binding);
+    remove_destroyed_contexts();
+}
+
+}  // namespace chalk::glx

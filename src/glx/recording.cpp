@@ -1,0 +1,40 @@
+#include "glx/recording.h"
+
+#include <dlfcn.h>
+
+#include <cstdlib>
+
+#include "base/message.h"
+#include "base/module.h"
+
+namespace chalk::glx {
+namespace {
+
+bool is_set(const char* variable) {
+    const char* const value = secure_getenv(variable);
+    return value && *value;
+}
+
+decltype(&chalk_glx_record_frame) load_recorder() {
+    void* const function = module_function("glx_recorder", "chalk_glx_record_frame");
+    if (!function) {
+        say_once(std::string("cannot record frames: ") + dlerror());
+        std::exit(EXIT_FAILURE);
+    }
+    return reinterpret_cast<decltype(&chalk_glx_record_frame)>(function);
+}
+
+}  // namespace
+
+bool is_recording() {
+    static const bool recording = is_set("CHALKGL_OUT") || is_set("CHALKGL_FRAMES");
+    return recording;
+}
+
+void record_frame(Surface& surface) {
+    if (!is_recording()) return;
+    static const auto record = load_recorder();
+    record(surface);
+}
+
+}  // namespace chalk::glx
