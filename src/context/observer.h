@@ -51,7 +51,7 @@ public:
 ///
 /// CHALKGL_OBSERVERS=a:b loads libchalk_a.so and libchalk_b.so from libGL's own folder. Such a module exports
 /// `extern "C" Observer* chalk_observer()`, whose result lives as long as the process.
-const std::vector<Observer*>& observers();
+CHALK_SHARED const std::vector<Observer*>& observers();
 
 /// For single-threaded moments. An observer may detach itself while it is being called.
 CHALK_SHARED void attach_observer(Observer& observer);

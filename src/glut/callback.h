@@ -1,11 +1,28 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
+
+#include "explain/toolkit_observer.h"
 
 namespace chalk::glut {
 
 /// How many times GLUT has called the program. A run uses it to tell one callback's drawing from the next's.
 inline uint64_t callbacks_begun = 0;
+
+/// While it lives, observers are told that this is why callbacks are called. Otherwise it is input.
+class OccasionScope {
+public:
+    explicit OccasionScope(Occasion occasion) : outer_(std::exchange(current, occasion)) {}
+    ~OccasionScope() { current = outer_; }
+    OccasionScope(const OccasionScope&) = delete;
+    OccasionScope& operator=(const OccasionScope&) = delete;
+
+    static inline Occasion current = Occasion::input;
+
+private:
+    Occasion outer_;
+};
 
 /// A function of the program's, as given to glutXFunc or, with its extra argument, to glutXFuncUcall.
 /// Calling an empty one does nothing.
@@ -21,8 +38,13 @@ public:
     /// The function may replace or destroy this object.
     void operator()(Arguments... arguments) const {
         ++callbacks_begun;
-        if (plain_) return plain_(arguments...);
-        if (with_data_) with_data_(arguments..., data_);
+        if (!*this) return;
+        const void* function =
+            plain_ ? reinterpret_cast<const void*>(plain_) : reinterpret_cast<const void*>(with_data_);
+        tell_toolkit_observers(
+            [&](ToolkitObserver& observer) { observer.before_callback(OccasionScope::current, function); });
+        plain_ ? plain_(arguments...) : with_data_(arguments..., data_);
+        tell_toolkit_observers([](ToolkitObserver& observer) { observer.after_callback(); });
     }
 
 private:

@@ -105,7 +105,10 @@ void glutExit() { shut_down(); }
 
 void glutInitWindowPosition(int x, int y) { state().defaults.position = {x, y}; }
 void glutInitWindowSize(int width, int height) { state().defaults.size = {width, height}; }
-void glutInitDisplayMode(unsigned mode) { state().defaults.display_mode = mode; }
+void glutInitDisplayMode(unsigned mode) {
+    chalk::announce_toolkit_call(__func__, {double(mode)});
+    state().defaults.display_mode = mode;
+}
 
 void glutInitDisplayString(const char* text) {
     if (text) glutInitDisplayMode(guarded([&] { return display_mode_from(text); }));

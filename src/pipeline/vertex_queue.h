@@ -101,7 +101,7 @@ private:
 
     void add_unusual_vertex(float x, float y, float z, float w);
     void start_streams(AttributeSet attributes);
-    void draw_runs();
+    CHALK_SHARED void draw_runs();
     void make_room();
 
     uint32_t count_ = 0;

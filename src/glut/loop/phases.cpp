@@ -69,6 +69,7 @@ void grant_requests(Window& window) {
 bool can_be_seen(int status) { return status != GLUT_HIDDEN && status != GLUT_FULLY_COVERED; }
 
 void tell_news(Window& window) {
+    const OccasionScope occasion(Occasion::reshape);
     if (!window.told) {
         window.told.emplace();
         call_back(window, &WindowCallbacks::init_context);
@@ -111,6 +112,7 @@ bool any_window(Predicate predicate) {
 }
 
 void redisplay(Window& window) {
+    const OccasionScope occasion(Occasion::display);
     window.needs_display = false;
     if (!window.callbacks.display && window.children.empty()) {
         warn("window " + std::to_string(window.id) +
@@ -141,6 +143,7 @@ void settle_windows() {
 }
 
 void fire_timers(Nanoseconds limit, const std::function<void(Nanoseconds)>& reach) {
+    const OccasionScope occasion(Occasion::timer);
     state().timers.begin_turn();
     while (!state().leaving_main_loop) {
         const std::optional<Timers::Timer> timer = state().timers.take_due(limit);
@@ -164,7 +167,17 @@ void call_idle() {
             if (!state().current_window && !window->closing) set_current_window(*window);
         }
     }
+    const OccasionScope occasion(Occasion::idle);
     if (state().current_window) state().on_idle();
+}
+
+void give_trial_displays() {
+    tell_toolkit_observers([](ToolkitObserver& observer) {
+        while (observer.wants_trial_display()) {
+            for (const auto& window : all_windows()) window->needs_display = true;
+            redisplay_windows();
+        }
+    });
 }
 
 bool has_work() {

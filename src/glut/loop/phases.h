@@ -17,6 +17,9 @@ void fire_timers(Nanoseconds limit, const std::function<void(Nanoseconds)>& reac
 void redisplay_windows();
 void call_idle();
 
+/// The extra displays that `chalkgl explain` asks for when a run is over.
+void give_trial_displays();
+
 /// Whether a pass would do anything, without an event or a timer.
 bool has_work();
 

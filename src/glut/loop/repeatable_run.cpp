@@ -78,7 +78,9 @@ public:
         const bool may_yet_draw = !in_main_loop || state().on_idle;
         if (is_first_turn && !subject->top->has_shown && may_yet_draw) return;
         end_frame(*subject, time);
-        if (over_ && in_main_loop) state().leaving_main_loop = true;
+        if (!over_ || !in_main_loop) return;
+        give_trial_displays();
+        state().leaving_main_loop = true;
     }
 
     void show(Window& window, bool swapped) override {
