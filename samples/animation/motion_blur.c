@@ -1,11 +1,10 @@
-// A shutter stays open for a while. The accumulation buffer averages the moments of one frame.
+// A shutter stays open for a while. Blending adds up a share of each moment of one frame.
 #include "../sample.h"
 
-enum { MOMENTS = 12 };
+enum { MOMENTS = 8 };
 
-static void draw_pinwheel(double time) {
-    glColor3fv(INK);
-    glRectf(-0.03f, -2, 0.03f, 0);
+static void draw_blades(double time) {
+    glPushMatrix();
     glRotated(-150 * time, 0, 0, 1);
     glBegin(GL_TRIANGLES);
     for (int blade = 0; blade < 6; ++blade) {
@@ -15,26 +14,27 @@ static void draw_pinwheel(double time) {
         glVertex2d(0.62 * cosine(60 * blade + 42), 0.62 * sine(60 * blade + 42));
     }
     glEnd();
-    glColor3fv(INK);
-    draw_circle(GL_POLYGON, 0, 0, 0.08);
+    glPopMatrix();
 }
 
 static void display(void) {
     const double now = seconds(), shutter = 0.1;
-    glClear(GL_ACCUM_BUFFER_BIT);
-    for (int moment = 0; moment < MOMENTS; ++moment) {
-        glClear(GL_COLOR_BUFFER_BIT);
-        view_2d(1.2);
-        glTranslatef(0, 0.1f, 0);
-        draw_pinwheel(now - shutter * moment / MOMENTS);
-        glAccum(GL_ACCUM, 1.0f / MOMENTS);
-    }
-    glAccum(GL_RETURN, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    view_2d(1.15);
+
+    glEnable(GL_BLEND);
+    glBlendColor(0, 0, 0, 1.0f / MOMENTS);
+    glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE);
+    for (int moment = 0; moment < MOMENTS; ++moment) draw_blades(now - shutter * moment / MOMENTS);
+    glDisable(GL_BLEND);
+
+    glColor3fv(GREY);
+    draw_circle(GL_POLYGON, 0, 0, 0.08);
     glutSwapBuffers();
 }
 
 int main(int argc, char** argv) {
-    open_window(&argc, argv, "Motion blur", GLUT_ACCUM, PAPER);
+    open_window(&argc, argv, "Motion blur", GLUT_RGB, BLACK);
     glutIdleFunc(glutPostRedisplay);
     glutDisplayFunc(display);
     glutMainLoop();

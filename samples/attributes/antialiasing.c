@@ -1,14 +1,11 @@
-// Jagged lines and points, beside smooth ones whose alpha says how much of each pixel they cover.
+// Jagged lines, beside smooth ones whose alpha says how much of each pixel they cover.
 #include "../sample.h"
 
 static void draw_sunburst(void) {
     for (int ray = 0; ray < 18; ++ray) {
         const double x = cosine(20 * ray + 8), y = sine(20 * ray + 8);
         glColor3fv(palette(ray / 3));
-        draw_line(0.2 * x, 0.2 * y, 0.8 * x, 0.8 * y);
-        glBegin(GL_POINTS);
-        glVertex2d(0.93 * x, 0.93 * y);
-        glEnd();
+        draw_line(0.1 * x, 0.1 * y, x, y);
     }
 }
 
@@ -16,7 +13,7 @@ static void draw_sunburst(void) {
 static void magnify(int panel) {
     const int width = glutGet(GLUT_WINDOW_WIDTH) / 2, height = glutGet(GLUT_WINDOW_HEIGHT) / 2;
     GLubyte patch[24][32][4];
-    glReadPixels(panel * width + width / 2 + 38, height * 3 / 2 + 3, 32, 24, GL_RGBA, GL_UNSIGNED_BYTE,
+    glReadPixels(panel * width + width / 2 + 10, height * 3 / 2 - 12, 32, 24, GL_RGBA, GL_UNSIGNED_BYTE,
                  patch);
     glWindowPos2i(panel * width + width / 2 - 80, 24);
     glPixelZoom(5, 5);
@@ -31,7 +28,6 @@ static void display(void) {
         glPushAttrib(GL_ENABLE_BIT);
         if (panel == 1) {
             glEnable(GL_LINE_SMOOTH);
-            glEnable(GL_POINT_SMOOTH);
             glEnable(GL_BLEND);
         }
         draw_sunburst();
@@ -48,7 +44,6 @@ int main(int argc, char** argv) {
     open_window(&argc, argv, "Antialiasing", GLUT_RGB, NIGHT);
     glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
     glLineWidth(2);
-    glPointSize(8);
     glutDisplayFunc(display);
     glutMainLoop();
 }

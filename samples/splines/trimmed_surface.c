@@ -1,8 +1,14 @@
 // A NURBS surface with holes. Trimming loops lie in its parameter square, and keep what is on their left.
 #include "../sample.h"
 
+// A polygon with a wavy outline, counterclockwise. It ends where it began.
 static void trim_round_edge(GLUnurbs* nurbs) {
-    GLfloat edge[][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}};
+    GLfloat edge[121][2];
+    for (int i = 0; i < COUNT(edge); ++i) {
+        const double angle = i * 3 % 360, radius = 0.46 + 0.03 * cosine(6 * angle);
+        edge[i][0] = 0.5 + radius * cosine(angle);
+        edge[i][1] = 0.5 + radius * sine(angle);
+    }
     gluBeginTrim(nurbs);
     gluPwlCurve(nurbs, COUNT(edge), edge[0], 2, GLU_MAP1_TRIM_2);
     gluEndTrim(nurbs);
@@ -32,8 +38,8 @@ static void display(void) {
     gluNurbsProperty(nurbs, GLU_SAMPLING_TOLERANCE, 6);
 
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    view_3d(2.9, 6.2, 5.8);
-    glTranslatef(0, 0.5f, 0);
+    view_3d(1.6, 5.4, 4.6);
+    glTranslatef(0, -0.3f, 0);
     glColor3fv(ORANGE);
     gluBeginSurface(nurbs);
     gluNurbsSurface(nurbs, 6, knots, 6, knots, 3, 9, dome[0][0], 3, 3, GL_MAP2_VERTEX_3);

@@ -1,7 +1,7 @@
-// A lens sees from many points at once. The accumulation buffer averages views that agree only at one depth.
+// A lens sees from many points at once. This picture is the average of views that agree only at one depth.
 #include "../sample.h"
 
-enum { VIEWS = 16 };
+enum { VIEWS = 16, VALUES = WIDTH * HEIGHT * 3 };
 
 // Moves the eye across the lens, and skews the frustum so that the plane in focus stays where it was.
 static void view_from_lens(double x, double y) {
@@ -16,6 +16,8 @@ static void view_from_lens(double x, double y) {
 }
 
 static void display(void) {
+    static GLfloat picture[VALUES], average[VALUES];
+    glViewport(0, 0, WIDTH, HEIGHT);
     for (int view = 0; view < VIEWS; ++view) {
         const double radius = 0.22 * sqrt((view + 0.5) / VIEWS), angle = 137.5 * view;
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
@@ -24,14 +26,16 @@ static void display(void) {
             glColor3fv(palette(i));
             draw_ball(0.95 * (i - 1.3), -0.1, 2.4 * (1 - i), 0.55);
         }
-        glAccum(view == 0 ? GL_LOAD : GL_ACCUM, 1.0f / VIEWS);
+        glReadPixels(0, 0, WIDTH, HEIGHT, GL_RGB, GL_FLOAT, picture);
+        for (int i = 0; i < VALUES; ++i) average[i] += (picture[i] - average[i]) / (view + 1);
     }
-    glAccum(GL_RETURN, 1);
+    glWindowPos2i(0, 0);
+    glDrawPixels(WIDTH, HEIGHT, GL_RGB, GL_FLOAT, average);
     glutSwapBuffers();
 }
 
 int main(int argc, char** argv) {
-    open_window(&argc, argv, "Depth of field", GLUT_DEPTH | GLUT_ACCUM, NIGHT);
+    open_window(&argc, argv, "Depth of field", GLUT_DEPTH, NIGHT);
     switch_on_light();
     glutDisplayFunc(display);
     glutMainLoop();

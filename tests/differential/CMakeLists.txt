@@ -1,7 +1,4 @@
 # The same scenes are linked twice: to ChalkGL, and to the system's OSMesa.
-if(NOT TARGET chalk_gl)
-    return()
-endif()
 find_library(SYSTEM_OSMESA OSMesa)
 if(NOT SYSTEM_OSMESA)
     message(WARNING "No system OSMesa (libosmesa6-dev), so the differential test is left out")

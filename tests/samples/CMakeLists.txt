@@ -1,7 +1,4 @@
 # Builds each sample as build/samples/NAME, and checks its picture: see docs/gallery.md.
-if(NOT TARGET chalk_gl)
-    return()
-endif()
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 set(reference_images Python3::Interpreter ${PROJECT_SOURCE_DIR}/scripts/reference-images --build ${PROJECT_BINARY_DIR})
 
