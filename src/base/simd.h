@@ -6,6 +6,7 @@
 
 #include <hwy/highway.h>
 
+#include <array>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -42,6 +43,21 @@ HWY_INLINE Ints gather(const uint32_t* array, Ints index) {
     return gather(reinterpret_cast<const int32_t*>(array), index);
 }
 
+/// array[index] and array[index + 1], for the price of one gather.
+HWY_INLINE std::array<Ints, 2> gather_pairs(const uint32_t* array, Ints index) {
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
+    const hn::Repartition<int64_t, IntTag> wide;
+    const hn::Half<IntTag> half;
+    const auto* base = reinterpret_cast<const int64_t*>(array);
+    const Ints bytes = hn::ShiftLeft<2>(index);
+    const Ints low = BitCast(IntTag(), GatherOffset(wide, base, PromoteTo(wide, LowerHalf(half, bytes))));
+    const Ints high = BitCast(IntTag(), GatherOffset(wide, base, PromoteTo(wide, UpperHalf(half, bytes))));
+    return {ConcatEven(IntTag(), high, low), ConcatOdd(IntTag(), high, low)};
+#else
+    return {gather(array, index), gather(array + 1, index)};
+#endif
+}
+
 // Masks.
 
 HWY_INLINE Mask less(Floats a, Floats b) { return hn::RebindMask(IntTag(), a < b); }
@@ -60,9 +76,13 @@ HWY_INLINE Ints choose_bits(Ints which, Ints yes, Ints no) { return (which & yes
 
 /// One bit a lane, lane 0 lowest.
 HWY_INLINE unsigned bits_of(Mask mask) {
+#if HWY_TARGET == HWY_AVX3
+    return mask.raw;
+#else
     uint64_t bits = 0;
     hn::StoreMaskBits(IntTag(), mask, reinterpret_cast<uint8_t*>(&bits));
     return static_cast<unsigned>(bits);
+#endif
 }
 
 HWY_INLINE Mask mask_from_bits(unsigned bits) {

@@ -30,6 +30,11 @@ constexpr Rect intersection(const Rect& a, const Rect& b) {
     return {std::max(a.x0, b.x0), std::max(a.y0, b.y0), std::min(a.x1, b.x1), std::min(a.y1, b.y1)};
 }
 
+/// An empty rectangle stays where it is, so that one far out cannot overflow.
+constexpr Rect moved(const Rect& r, int x, int y) {
+    return r.empty() ? Rect{} : Rect{r.x0 + x, r.y0 + y, r.x1 + x, r.y1 + y};
+}
+
 /// The smallest rectangle that holds both.
 constexpr Rect enclosing(const Rect& a, const Rect& b) {
     if (a.empty()) return b;

@@ -26,10 +26,25 @@ public:
     }
 
     void add_point(Subpixel at, uint32_t vertex, float size) {
-        const bool is_exact = state_.point.smooth || state_.is_multisampled();
-        const Rect square = point_square(at, whole_width(size) + (is_exact ? 2 : 0));
-        packet_.add_over({{vertex, std::bit_cast<uint32_t>(size)}, state_number_, Shape::point, 0},
-                         intersection(square, scissor_));
+        const Rect square = point_square(at, whole_width(size) + (state_.draws_exact_points() ? 2 : 0));
+        packet_.add_over(points(vertex, 1, size), intersection(square, scissor_));
+    }
+
+    /// For points of one pixel, with consecutive vertices. Those that follow each other in a tile share an
+    /// entry.
+    void add_pixels(std::span<const Corner> corners) {
+        const auto tile_of = [box = scissor_, columns = packet_.tile_columns](const Corner& corner) {
+            const int x = corner.at.x >> kSubpixelBits;
+            const int y = corner.at.y >> kSubpixelBits;
+            return corner.region == 0 && box.contains(x, y) ? (y >> kTileBits) * columns + (x >> kTileBits)
+                                                            : -1;
+        };
+        for (size_t first = 0, end = 0; first < corners.size(); first = end) {
+            const int tile = tile_of(corners[first]);
+            for (++end; end < corners.size() && tile_of(corners[end]) == tile;) ++end;
+            if (tile >= 0) packet_.add_to_tile(points(corners[first].vertex, end - first, 1), tile);
+        }
+        packet_.cost += corners.size() / 8;
     }
 
     void add_line(uint32_t from, uint32_t to, uint32_t stipple_counter) {
@@ -47,6 +62,10 @@ public:
     }
 
 private:
+    Primitive points(uint32_t first, uint32_t count, float size) const {
+        return {{first, std::bit_cast<uint32_t>(size), count}, state_number_, Shape::points, 0};
+    }
+
     void add(const Primitive& primitive, const std::array<uint32_t, 3>& vertices, int margin) {
         const auto from_centre = [this](uint32_t vertex) {
             return Subpixel::of(packet_.vertices[varying::window][vertex]) - Subpixel{kHalfPixel, kHalfPixel};

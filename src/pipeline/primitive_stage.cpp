@@ -34,6 +34,9 @@ void PrimitiveStage::draw(const Run& run) {
 void PrimitiveStage::draw_points(const Run& run) {
     const bool is_simple = to_.binner && !to_.observer && !fragment_.point.is_attenuated();
     const float size = fragment_.point.clamped(fragment_.point.size);
+    if (is_simple && !batch_.elements && fragment_.draws_single_pixel(size)) {
+        return to_.binner->add_pixels({&vertices_.corners[run.first], run.count});
+    }
     for (uint32_t i = 0; i < run.count; ++i) {
         const Corner& point = corner(run, i);
         if (is_simple) {

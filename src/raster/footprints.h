@@ -34,16 +34,15 @@ inline Rect point_square(Subpixel centre, int size) {
 class LineSpan {
 public:
     LineSpan(Subpixel from, Subpixel to) : is_steep_(std::abs(to.y - from.y) > std::abs(to.x - from.x)) {
-        if (is_steep_) {
-            from = {from.y, from.x};
-            to = {to.y, to.x};
-        }
+        from = {is_steep_ ? from.y : from.x, is_steep_ ? from.x : from.y};
+        to = {is_steep_ ? to.y : to.x, is_steep_ ? to.x : to.y};
         step_ = to.x < from.x ? -1 : 1;
         first_ = next_to_leave(from);
         length_ = (next_to_leave(to) - first_) * step_;
     }
 
     bool is_steep() const { return is_steep_; }
+    int step() const { return step_; }  ///< 1 if it goes right or up, else -1
     int length() const { return length_; }
     int low() const { return step_ > 0 ? first_ : first_ - length_ + 1; }
     int high() const { return low() + length_; }
@@ -57,7 +56,7 @@ private:
         const int past_centre = ((p.x & (kSubpixels - 1)) - kHalfPixel) * step_;
         const int off_centre = std::abs((p.y & (kSubpixels - 1)) - kHalfPixel);
         const bool has_left = (past_centre > 0) & (past_centre + off_centre >= kHalfPixel);
-        return (p.x >> kSubpixelBits) + (has_left ? step_ : 0);
+        return (p.x >> kSubpixelBits) + has_left * step_;
     }
 
     bool is_steep_;

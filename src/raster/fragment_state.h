@@ -143,6 +143,10 @@ struct FragmentState {
 
     bool is_multisampled() const { return multisample.enabled; }
 
+    /// Whether points keep their true size and place, rather than snap to whole pixels.
+    bool draws_exact_points() const { return point.smooth || is_multisampled(); }
+    bool draws_single_pixel(float point_size) const { return !draws_exact_points() && point_size < 1.5F; }
+
     /// Where a sample is within its pixel: on a rotated grid, or else all at the centre.
     Subpixel sample_position(int sample) const {
         constexpr std::array<Subpixel, 4> kPattern{{{96, 32}, {224, 96}, {32, 160}, {160, 224}}};

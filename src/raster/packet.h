@@ -11,7 +11,7 @@
 namespace chalk {
 
 enum class Shape : uint8_t {
-    point,        ///< a vertex, and the bits of its size as a float
+    points,       ///< a vertex, the bits of a size as a float, and how many vertices in a row
     line,         ///< two vertices, and the stipple counter at the first
     triangle,     ///< three vertices; flat shading takes the last one's colour
     mask,         ///< a patch whose data has two words of coverage bits for each row

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstring>
+#include <cwchar>
 
 namespace chalk {
 namespace {
@@ -20,13 +21,10 @@ uint32_t average_of_four_samples(const uint32_t* first) {
     return (even >> 2 & kEvenBytes) | (odd >> 2 & kEvenBytes) << 8;
 }
 
-/// Sixteen at a time, which compilers turn into vector stores.
+/// The C library fills wide characters with the widest stores that the processor has.
 void fill_values(uint32_t* values, size_t count, uint32_t value) {
-    for (; count >= 16; count -= 16, values += 16) {
-#pragma GCC unroll 16
-        for (int i = 0; i < 16; ++i) values[i] = value;
-    }
-    std::fill_n(values, count, value);
+    static_assert(sizeof(wchar_t) == sizeof value);
+    std::wmemset(reinterpret_cast<wchar_t*>(values), static_cast<wchar_t>(value), count);
 }
 
 }  // namespace
@@ -73,6 +71,7 @@ void PixelPlane::read_within_tile(int x, int y, std::span<uint32_t> values, bool
     } else if (average && samples_ > 1) {
         for (uint32_t& value : values) value = average_of_four_samples(&stored[offset_in_tile(x++, y)]);
     } else if (values.size() == kTileSize) {
+#pragma GCC unroll 16
         for (int column = 0; column < kTileSize; column += kStripWidth) {
             std::memcpy(&values[column], &stored[offset_in_tile(column, y)], kStripWidth * sizeof(uint32_t));
         }

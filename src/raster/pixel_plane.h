@@ -28,6 +28,10 @@ public:
         return memory(tile);
     }
 
+    /// Null if the tile is all one value, which is then uniform_value().
+    const uint32_t* drawn_values(int tile) const { return tiles_[tile].is_uniform ? nullptr : memory(tile); }
+    uint32_t uniform_value(int tile) const { return tiles_[tile].value; }
+
     void clear_tile(int tile, uint32_t value) { tiles_[tile] = {value, true}; }
     /// Sets the bits in `mask`, within an area of one tile.
     void clear_area(int tile, const Rect& area, uint32_t value, uint32_t mask);

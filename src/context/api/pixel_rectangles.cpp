@@ -99,9 +99,10 @@ void draw_zoomed(Context& context, PixelKind kind, const Rect& part, Read read) 
     }
 }
 
-/// From the window's coordinates to those of an image whose corner is at (x, y).
-Rect counted_from(const Rect& area, int x, int y) {
-    return area.empty() ? Rect{} : Rect{area.x0 - x, area.y0 - y, area.x1 - x, area.y1 - y};
+/// The pixels of `image` that are in the window, counted from the image's corner.
+Rect part_inside(const Rect& window, const Rect& image) {
+    const Rect inside = intersection(window, image);
+    return inside.empty() ? Rect{} : moved(inside, -image.x0, -image.y0);
 }
 
 }  // namespace
@@ -132,7 +133,7 @@ void copy_pixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heig
         check_drawable(context.format(), source.kind());
         if (is_only_reported(context, GL_COPY_PIXEL_TOKEN)) return;
         kind = drawn_as(context.format(), source.kind());
-        part = counted_from(intersection(wanted, source.bounds()), x, y);
+        part = part_inside(source.bounds(), wanted);
         copy.resize(size_t(part.width()) * part.height());
         for (int row = 0; row < part.height(); ++row) {
             source.read_stored({x + part.x0, y + part.y0 + row, 0}, kind, context.format().max_depth(),
@@ -151,7 +152,7 @@ void read_pixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heig
     const PixelStore& store = context.client.pack;
     const ImageLayout layout(codec.bits_per_pixel(), {width, height, 1}, store, false);
     const FramebufferSource source(context, codec.kind());
-    const Rect part = counted_from(intersection(Rect::sized(x, y, width, height), source.bounds()), x, y);
+    const Rect part = part_inside(source.bounds(), Rect::sized(x, y, width, height));
     for (int row = part.y0; row < part.y1; ++row) {
         source.read_for_client({x + part.x0, y + row, 0}, part.width(), codec,
                                static_cast<uint8_t*>(not_null("pixels", pixels)) + layout.row_offset(row),

@@ -1,6 +1,6 @@
-#include "base/simd.h"
 #include "pipeline/assembly.h"
 #include "pipeline/triangle_queue.h"
+#include "raster/kernels/area.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace chalk::HWY_NAMESPACE {
@@ -14,15 +14,6 @@ HWY_INLINE Corners load_corners(const Corner* from) {
     Corners corners;
     LoadInterleaved4(IntTag(), &from->at.x, corners.x, corners.y, corners.region, corners.vertex);
     return corners;
-}
-
-/// The sign of the area, exactly. Its two products need 48 bits. If they round to different floats, that
-/// settles it; if not, they are so close that their low 32 bits do.
-HWY_INLINE Ints winding(const Corners& a, const Corners& b, const Corners& c) {
-    const Floats first = to_floats(b.x - a.x) * to_floats(c.y - a.y);
-    const Floats second = to_floats(b.y - a.y) * to_floats(c.x - a.x);
-    const Ints low_bits = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-    return select(equal(first, second), low_bits, select(less(first, second), splat(-1), splat(1)));
 }
 
 /// Along one axis, the pixels from `low` up to `high` that a triangle may touch.
@@ -52,9 +43,10 @@ void bin_triangles(const TriangleQueue& queue, int count, Binner& binner, Primit
         const Mask is_whole =
             ((a.region | b.region | c.region) & splat(uint32_t{region::needs_cutting})) == splat(0);
 
-        const Ints turn = winding(a, b, c);
-        const Mask is_drawn = Or(And(splat(0) < turn, all_or_none(queue.anticlockwise.is_drawn)),
-                                 And(turn < splat(0), all_or_none(queue.clockwise.is_drawn)));
+        const Floats area = twice_the_area(b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y);
+        const Mask clockwise = less(area, splat(0.0F));
+        const Mask is_drawn = Or(And(less(splat(0.0F), area), all_or_none(queue.anticlockwise.is_drawn)),
+                                 And(clockwise, all_or_none(queue.clockwise.is_drawn)));
         const Extent x = extent(a.x, b.x, c.x, margin, viewport.x0, viewport.x1);
         const Extent y = extent(a.y, b.y, c.y, margin, viewport.y0, viewport.y1);
         const Mask has_pixels = And(x.low < x.high, y.low < y.high);
@@ -64,7 +56,7 @@ void bin_triangles(const TriangleQueue& queue, int count, Binner& binner, Primit
         store(hn::ShiftRight<kTileBits>(y.low), y0.data());
         store(hn::ShiftRight<kTileBits>(x.high + splat(kTileSize - 1)), x1.data());
         store(hn::ShiftRight<kTileBits>(y.high + splat(kTileSize - 1)), y1.data());
-        store(select(turn < splat(0), splat(queue.clockwise.flags), splat(queue.anticlockwise.flags)),
+        store(select(clockwise, splat(queue.clockwise.flags), splat(queue.anticlockwise.flags)),
               flags.data());
 
         const unsigned to_cut = bits_of(AndNot(is_whole, in_view));

@@ -8,6 +8,10 @@
 HWY_BEFORE_NAMESPACE();
 namespace chalk::HWY_NAMESPACE {
 
+struct Direction {
+    float x = 0, y = 0;
+};
+
 /// A primitive's outline, across which its coverage fades within one pixel.
 /// Positions are in pixels from its first vertex.
 class SoftOutline {
@@ -19,7 +23,7 @@ public:
     }
 
     /// `inwards` has unit length, and the first vertex is `distance` inside the side.
-    void add_side(Slope inwards, float distance) { sides_[side_count_++] = {inwards, distance}; }
+    void add_side(Direction inwards, float distance) { sides_[side_count_++] = {inwards, distance}; }
 
     HWY_INLINE Floats coverage(const Positions& p) const {
         if (radius_ > 0) {
@@ -28,14 +32,16 @@ public:
         }
         Floats covered = splat(1.0F);
         for (int i = 0; i < side_count_; ++i) {
-            covered = covered * clamp(sides_[i].inwards.over(p) + splat(sides_[i].distance + 0.5F), 0, 1);
+            const auto& [inwards, distance] = sides_[i];
+            covered = covered *
+                      clamp(splat(inwards.x) * p.x + splat(inwards.y) * p.y + splat(distance + 0.5F), 0, 1);
         }
         return covered;
     }
 
 private:
     struct Side {
-        Slope inwards;
+        Direction inwards;
         float distance = 0;
     };
 

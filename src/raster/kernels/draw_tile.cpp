@@ -1,47 +1,59 @@
 #include "raster/kernels.h"
 #include "raster/kernels/painter.h"
-#include "raster/kernels/plain_shader.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace chalk::HWY_NAMESPACE {
 namespace {
 
-using Bin = std::span<const uint32_t>;
-
-bool is_drawing(const Primitive& primitive) { return primitive.shape < Shape::clear; }
-
-/// Draws from the front of `bin` for as long as the state stays the same, and returns how many that was.
-template <typename Shader>
-HWY_NOINLINE size_t paint(const Packet& packet, Bin bin, const Target& target, Rect& damage) {
-    const Primitive* primitives = packet.primitives.data();
-    const uint16_t state = primitives[bin.front()].state;
-    Painter<Shader> painter(packet, *packet.states[state].fragment, target);
-    size_t count = 0;
-    for (; count < bin.size(); ++count) {
-        const Primitive& primitive = primitives[bin[count]];
-        if (primitive.state != state || !is_drawing(primitive)) break;
-        painter.draw(primitive);
+size_t draw_run(const Packet& packet, Bin bin, Framebuffer& framebuffer, int tile) {
+    const uint16_t state_number = packet.primitives[bin.front()].state;
+    const FragmentState& state = *packet.states[state_number].fragment;
+    size_t count = 1;
+    for (int sample = 0; sample < state.format.samples; ++sample) {
+        if (!state.covers_sample(sample)) continue;
+        const Target target(state, framebuffer, tile, sample);
+        Painter painter(packet, state_number, target);
+        count = painter.draw(bin);
+        Rect& damage = framebuffer.damage(tile);
+        if (state.color_buffers >> kFrontLeft & 1) damage = enclosing(damage, painter.damage());
     }
-    damage = enclosing(damage, painter.damage());
     return count;
 }
 
-size_t draw_run(const Packet& packet, Bin bin, Framebuffer& framebuffer, int tile) {
-    const auto& [snapshot, is_plain] = packet.states[packet.primitives[bin.front()].state];
-    const FragmentState& state = *snapshot;
-    constexpr std::array kPlainPainters = {paint<PlainShader<false, false>>, paint<PlainShader<false, true>>,
-                                           paint<PlainShader<true, false>>, paint<PlainShader<true, true>>};
-    const auto chosen =
-        is_plain ? kPlainPainters[2 * state.depth.enabled + state.blend.enabled] : paint<GeneralShader>;
-
-    Rect unseen;
-    Rect& damage = state.color_buffers >> kFrontLeft & 1 ? framebuffer.damage(tile) : unseen;
-    size_t count = 1;
-    for (int sample = 0; sample < state.format.samples; ++sample) {
-        if (state.covers_sample(sample))
-            count = chosen(packet, bin, Target(state, framebuffer, tile, sample), damage);
+/// A lane's worth of one row of a tile, put together from its strips.
+template <typename Tag>
+HWY_INLINE hn::Vec<Tag> load_along_row(Tag tag, const uint32_t* first) {
+    constexpr int kCount = hn::MaxLanes(Tag());
+    if constexpr (kCount > kStripWidth) {
+        const hn::Half<Tag> half;
+        return Combine(tag, load_along_row(half, first + kCount / 2 * kTileSize),
+                       load_along_row(half, first));
+    } else {
+        return LoadU(tag, reinterpret_cast<const int32_t*>(first));
     }
-    return count;
+}
+
+/// Framebuffer::copy_front_to(), with a short way for a whole tile's width in a window's own byte orders.
+void show(Framebuffer& framebuffer, int tile, const ImageView& image) {
+    const Rect area = framebuffer.damage(tile);
+    const bool is_bgra = image.layout == PixelLayout::bgra;
+    if (area.width() != kTileSize || framebuffer.format().samples > 1 || image.palette ||
+        (!is_bgra && image.layout != PixelLayout::rgba)) {
+        return framebuffer.copy_front_to(image, area);
+    }
+    const uint32_t* stored = framebuffer.color(kFrontLeft).drawn_values(tile);
+    const Ints uniform = splat(framebuffer.color(kFrontLeft).uniform_value(tile));
+    for (int y = area.y0; y < area.y1; ++y) {
+        auto* row = reinterpret_cast<uint32_t*>(image.bottom_row + y * image.stride) + area.x0;
+#pragma GCC unroll 8
+        for (int x = 0; x < kTileSize; x += kLanes) {
+            Ints colors = stored ? load_along_row(IntTag(), stored + offset_in_tile(x, y)) : uniform;
+            if (is_bgra)
+                colors =
+                    choose_bits(splat(0x00FF00FF), hn::ShiftLeft<16>(colors) | channel_of<2>(colors), colors);
+            store(colors, row + x);
+        }
+    }
 }
 
 }  // namespace
@@ -53,7 +65,7 @@ void draw_tile(const Packet& packet, Framebuffer& framebuffer, int tile) {
         switch (primitive.shape) {
             case Shape::clear: framebuffer.clear(tile, packet.clears[primitive.operands[0]]); break;
             case Shape::swap: framebuffer.copy_back_to_front(tile); break;
-            case Shape::show: framebuffer.copy_front_to(packet.image, framebuffer.damage(tile)); break;
+            case Shape::show: show(framebuffer, tile, packet.image); break;
             default: done = draw_run(packet, bin, framebuffer, tile);
         }
         bin = bin.subspan(done);

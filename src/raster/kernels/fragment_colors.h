@@ -8,52 +8,58 @@
 HWY_BEFORE_NAMESPACE();
 namespace chalk::HWY_NAMESPACE {
 
-/// Colours the fragments of one primitive.
+/// Colours the fragments of one group.
 class FragmentColors {
 public:
-    HWY_INLINE FragmentColors(const FragmentState& state, const VaryingArrays& varyings,
-                              const Interpolation& primitive)
+    HWY_INLINE FragmentColors(const FragmentState& state, const Interpolation& primitives, Group group)
         : state_(state),
-          varyings_(varyings),
-          primitive_(primitive),
-          color_(primitive.color_spread(varyings, varying::color, state.flat_shading)),
-          has_perspective_(primitive.has_perspective()) {}
+          primitives_(primitives),
+          slot_(group.slot()),
+          weights_(primitives.screen_weights(group)),
+          farness_(splat(1.0F)) {
+        if (!primitives.has_perspective) return;
+        farness_ = primitives.farness(slot_, weights_);
+        weights_ = primitives.corrected(slot_, weights_, farness_);
+    }
 
     /// `given`, if there is one, points at packed colours that replace the vertices'.
-    HWY_INLINE Colors at(const Positions& positions, Mask live, const uint32_t* given) const {
-        Weights weights = primitive_.screen_weights(positions);
-        Floats w = splat(1 / primitive_.inverse_w[0]);
-        if (has_perspective_) {
-            w = primitive_.w_at(weights);
-            weights = primitive_.corrected(weights, w);
-        }
-        Colors color = given ? unpack(load(given)) : color_.colors_at(weights);
-        if (!state_.textures.empty()) color = textured(color, weights, w, live);
-        if (state_.adds_secondary_color) add_secondary_color(color, weights);
-        if (state_.fog.enabled) add_fog(color, weights);
+    HWY_INLINE Colors colors(Mask live, const uint32_t* given) const {
+        const Spread& primary = spread(varying::color);
+        Colors color = given                          ? unpack(load(given))
+                       : primitives_.has_smooth_color ? primary.colors_at(weights_)
+                                                      : splat(std::bit_cast<Vec4f>(primary.first));
+        if (!state_.textures.empty()) color = textured(color, live);
+        if (state_.adds_secondary_color) add_secondary_color(color);
+        if (state_.fog.enabled) add_fog(color);
         return color;
     }
 
 private:
-    template <int kComponent>
-    static HWY_INLINE Coordinate coordinate(const Spread& spread, const Weights& weights,
-                                            const Weights& per_x, const Weights& per_y) {
-        return {spread.at<kComponent>(weights), spread.change<kComponent>(per_x),
-                spread.change<kComponent>(per_y)};
+    const Spread& spread(int which) const { return primitives_.spreads[which][slot_]; }
+
+    HWY_INLINE Weights derivative(const Slots<float>& of_second, const Slots<float>& of_third) const {
+        return primitives_.derivative(slot_, weights_, farness_,
+                                      {splat(of_second[slot_]), splat(of_third[slot_])});
     }
 
-    HWY_INLINE Colors textured(const Colors& primary, const Weights& weights, Floats w, Mask live) const {
-        const Weights per_x = primitive_.derivative(weights, w, primitive_.second.x, primitive_.third.x);
-        const Weights per_y = primitive_.derivative(weights, w, primitive_.second.y, primitive_.third.y);
+    template <int kComponent>
+    HWY_INLINE Coordinate coordinate(const Spread& values, const Weights& per_x, const Weights& per_y) const {
+        return {values.at<kComponent>(weights_), values.change<kComponent>(per_x),
+                values.change<kComponent>(per_y)};
+    }
+
+    HWY_INLINE Colors textured(const Colors& primary, Mask live) const {
+        const Weights per_x = derivative(primitives_.second.x, primitives_.third.x);
+        const Weights per_y = derivative(primitives_.second.y, primitives_.third.y);
         Texels texels;
         for (const TextureStage& stage : state_.textures) {
-            const Spread spread = primitive_.spread(varyings_[varying::tex_coord + stage.unit]);
+            const Spread& values = spread(varying::tex_coord + stage.unit);
             TextureCoordinates at;
-            at.is_projective = spread.first.w != 1 || spread.to_second.w != 0 || spread.to_third.w != 0;
-            at.s = coordinate<0>(spread, weights, per_x, per_y);
-            at.t = coordinate<1>(spread, weights, per_x, per_y);
-            if (at.is_projective || stage.reads_r) at.r = coordinate<2>(spread, weights, per_x, per_y);
-            if (at.is_projective) at.q = coordinate<3>(spread, weights, per_x, per_y);
+            at.is_projective = values.first[3] != 1 || values.to_second[3] != 0 || values.to_third[3] != 0;
+            at.s = coordinate<0>(values, per_x, per_y);
+            at.t = coordinate<1>(values, per_x, per_y);
+            if (at.is_projective || stage.reads_r) at.r = coordinate<2>(values, per_x, per_y);
+            if (at.is_projective) at.q = coordinate<3>(values, per_x, per_y);
             texels[stage.unit] = sample(stage, at, live);
         }
         Colors color = primary;
@@ -67,12 +73,11 @@ private:
         return color;
     }
 
-    HWY_INLINE void add_secondary_color(Colors& color, const Weights& weights) const {
-        const Spread secondary =
-            primitive_.color_spread(varyings_, varying::secondary_color, state_.flat_shading);
-        color.r = Min(color.r + secondary.at<0>(weights), splat(255.0F));
-        color.g = Min(color.g + secondary.at<1>(weights), splat(255.0F));
-        color.b = Min(color.b + secondary.at<2>(weights), splat(255.0F));
+    HWY_INLINE void add_secondary_color(Colors& color) const {
+        const Spread& secondary = spread(varying::secondary_color);
+        color.r = Min(color.r + secondary.at<0>(weights_), splat(255.0F));
+        color.g = Min(color.g + secondary.at<1>(weights_), splat(255.0F));
+        color.b = Min(color.b + secondary.at<2>(weights_), splat(255.0F));
     }
 
     /// Equations 3.30 to 3.32: how much of the fragment's own colour gets through.
@@ -85,8 +90,8 @@ private:
         return power_of_two((fog.mode == GL_EXP ? thickness : thickness * thickness) * splat(-1.44269504F));
     }
 
-    HWY_INLINE void add_fog(Colors& color, const Weights& weights) const {
-        const Floats distance = primitive_.spread(varyings_[varying::fog]).at<0>(weights);
+    HWY_INLINE void add_fog(Colors& color) const {
+        const Floats distance = spread(varying::fog).at<0>(weights_);
         const Floats haze = splat(1.0F) - clamp(clearness(distance), 0, 1);
         if (state_.format.color_index) {
             color.r = color.r + haze * splat(state_.fog.index);
@@ -99,10 +104,10 @@ private:
     }
 
     const FragmentState& state_;
-    const VaryingArrays& varyings_;
-    const Interpolation& primitive_;
-    Spread color_;
-    bool has_perspective_;
+    const Interpolation& primitives_;
+    size_t slot_;
+    Weights weights_;
+    Floats farness_;
 };
 
 }  // namespace chalk::HWY_NAMESPACE

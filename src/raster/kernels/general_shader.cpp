@@ -46,9 +46,8 @@ HWY_NOINLINE void report(FragmentObserver& observer, int x, int y, Ints colors, 
 
 }  // namespace
 
-GeneralShader::GeneralShader(const FragmentState& state, const VaryingArrays& varyings, const Target& target)
+GeneralShader::GeneralShader(const FragmentState& state, const Target& target)
     : state_(state),
-      varyings_(varyings),
       target_(target),
       changes_coverage_(state.multisample.alpha_to_coverage || state.multisample.alpha_to_one) {}
 
@@ -72,7 +71,7 @@ HWY_INLINE Ints GeneralShader::to_stored_form(Colors color, const Floats* covera
 }
 
 /// Sections 4.1.5 and 4.1.6.
-HWY_INLINE Mask GeneralShader::test_stencil_and_depth(int offset, Ints depths, Mask live,
+HWY_INLINE Mask GeneralShader::test_stencil_and_depth(size_t offset, Ints depths, Mask live,
                                                       Mask& passed_stencil) const {
     const StencilTest& stencil = state_.stencil;
     Ints stencils = splat(0);
@@ -101,7 +100,7 @@ HWY_INLINE Mask GeneralShader::test_stencil_and_depth(int offset, Ints depths, M
     return passed;
 }
 
-HWY_INLINE void GeneralShader::write(int offset, Ints colors, Mask live) const {
+HWY_INLINE void GeneralShader::write(size_t offset, Ints colors, Mask live) const {
     for (int i = 0; i < target_.color_count; ++i) {
         uint32_t* pixels = target_.colors[i] + offset;
         const Ints stored = load(pixels);
@@ -114,55 +113,63 @@ HWY_INLINE void GeneralShader::write(int offset, Ints colors, Mask live) const {
     }
 }
 
-void GeneralShader::shade(const Interpolation& primitive, const Coverage& coverage,
-                          const Extras& extras) const {
-    const FragmentColors fragment_colors(state_, varyings_, primitive);
-    const auto max_depth = static_cast<float>(state_.format.max_depth());
-    const AlphaTest& alpha_test = state_.alpha_test;
+HWY_INLINE Ints GeneralShader::depths_of(const Interpolation& primitives, Group group,
+                                         const Extras& extras) const {
+    if (extras.depths) return load(extras.depths + group.offset());
+    return primitives.depths(group, static_cast<float>(state_.format.max_depth()));
+}
+
+HWY_INLINE Ints GeneralShader::colors_of(const Interpolation& primitives, Group group, const Extras& extras,
+                                         Mask& live) const {
+    Colors color = FragmentColors(state_, primitives, group)
+                       .colors(live, extras.colors ? extras.colors + group.offset() : nullptr);
+    if (changes_coverage_) live = keep_covered_samples(color, live);
+    if (!extras.outline || state_.is_multisampled()) return to_stored_form(color, nullptr);
+    const Floats covered = extras.outline->coverage(primitives.positions(group));
+    return to_stored_form(color, &covered);
+}
+
+/// All of the tests, from the alpha test on (section 4.1.4).
+HWY_INLINE Mask GeneralShader::test_colored(Group group, Ints colors, Ints depths, Mask live) const {
+    const AlphaTest& alpha = state_.alpha_test;
+    Survivors survivors{live, live, live, live};
+    if (alpha.enabled)
+        survivors.alpha_test = And(live, compare(alpha.function, channel_of<3>(colors), splat(alpha.level)));
+    const Ints stored_depths = target_.depths ? load(target_.depths + group.offset()) : splat(0);
+    survivors.depth_test =
+        test_stencil_and_depth(group.offset(), depths, survivors.alpha_test, survivors.stencil_test);
+    if (state_.observer && target_.sample == 0) {
+        report(*state_.observer, target_.area.x0 + group.x(), target_.area.y0 + group.y(), colors, depths,
+               stored_depths, survivors);
+    }
+    return survivors.depth_test;
+}
+
+void GeneralShader::shade(const Interpolation& primitives, Coverage& coverage, const Extras& extras) const {
+    if (extras.outline) {
+        coverage.narrow([&](Group group) HWY_ATTR {
+            return bits_of(less(splat(0.0F), extras.outline->coverage(primitives.positions(group))));
+        });
+    }
     // If a fragment's colour cannot save or doom it, the hidden ones need no colour.
-    const bool tests_first = !alpha_test.enabled && !changes_coverage_ && !state_.observer;
+    const bool tests_first = !state_.alpha_test.enabled && !changes_coverage_ && !state_.observer;
+    if (tests_first && (state_.depth.enabled || state_.stencil.enabled)) {
+        coverage.narrow([&](Group group) HWY_ATTR {
+            Mask passed_stencil = all_or_none(false);
+            return bits_of(test_stencil_and_depth(group.offset(), depths_of(primitives, group, extras),
+                                                  mask_from_bits(group.lanes()), passed_stencil));
+        });
+    }
+
     uint64_t samples_passed = 0;
-
     for (const Group group : coverage.groups()) {
-        const Positions positions = primitive.positions(group);
-        const Ints depths =
-            extras.depths ? load(extras.depths + group.offset) : primitive.depths(positions, max_depth);
-        Mask live = mask_from_bits(group.lanes);
-        Floats covered = splat(1.0F);
-        if (extras.outline) {
-            covered = extras.outline->coverage(positions);
-            live = And(live, less(splat(0.0F), covered));
+        Mask live = mask_from_bits(group.lanes());
+        if (!tests_first || target_.color_count > 0) {
+            const Ints colors = colors_of(primitives, group, extras, live);
+            if (!tests_first) live = test_colored(group, colors, depths_of(primitives, group, extras), live);
+            write(group.offset(), colors, live);
         }
-
-        Mask passed_stencil = live;
-        if (tests_first) {
-            live = test_stencil_and_depth(group.offset, depths, live, passed_stencil);
-            if (state_.samples_passed) samples_passed += std::popcount(bits_of(live));
-            if (!any(live) || target_.color_count == 0) continue;
-        }
-
-        Colors color =
-            fragment_colors.at(positions, live, extras.colors ? extras.colors + group.offset : nullptr);
-        if (changes_coverage_) live = keep_covered_samples(color, live);
-        const bool fades = extras.outline && !state_.is_multisampled();
-        const Ints colors = to_stored_form(color, fades ? &covered : nullptr);
-
-        if (!tests_first) {
-            const Mask before = live;
-            if (alpha_test.enabled) {
-                live =
-                    And(live, compare(alpha_test.function, channel_of<3>(colors), splat(alpha_test.level)));
-            }
-            const Mask passed_alpha = live;
-            const Ints stored_depths = target_.depths ? load(target_.depths + group.offset) : splat(0);
-            live = test_stencil_and_depth(group.offset, depths, live, passed_stencil);
-            samples_passed += std::popcount(bits_of(live));
-            if (state_.observer && target_.sample == 0) {
-                report(*state_.observer, target_.area.x0 + group.x(), target_.area.y0 + group.y(), colors,
-                       depths, stored_depths, {before, passed_alpha, passed_stencil, live});
-            }
-        }
-        write(group.offset, colors, live);
+        if (state_.samples_passed) samples_passed += std::popcount(bits_of(live));
     }
     if (state_.samples_passed) *state_.samples_passed += samples_passed;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "raster/kernels/antialiasing.h"
+#include "raster/kernels/coverage.h"
 #include "raster/kernels/target.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -16,20 +17,20 @@ struct Extras {
 
 class GeneralShader {
 public:
-    static constexpr bool kIsPlain = false;
+    GeneralShader(const FragmentState& state, const Target& target);
 
-    GeneralShader(const FragmentState& state, const VaryingArrays& varyings, const Target& target);
-
-    void shade(const Interpolation& primitive, const Coverage& coverage, const Extras& extras = {}) const;
+    void shade(const Interpolation& primitives, Coverage& coverage, const Extras& extras = {}) const;
 
 private:
+    Ints depths_of(const Interpolation& primitives, Group group, const Extras& extras) const;
+    Ints colors_of(const Interpolation& primitives, Group group, const Extras& extras, Mask& live) const;
+    Mask test_colored(Group group, Ints colors, Ints depths, Mask live) const;
     Mask keep_covered_samples(Colors& color, Mask live) const;
     Ints to_stored_form(Colors color, const Floats* coverage) const;
-    Mask test_stencil_and_depth(int offset, Ints depths, Mask live, Mask& passed_stencil) const;
-    void write(int offset, Ints colors, Mask live) const;
+    Mask test_stencil_and_depth(size_t offset, Ints depths, Mask live, Mask& passed_stencil) const;
+    void write(size_t offset, Ints colors, Mask live) const;
 
     const FragmentState& state_;
-    const VaryingArrays& varyings_;
     const Target& target_;
     bool changes_coverage_;
 };

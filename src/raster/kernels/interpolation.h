@@ -5,7 +5,7 @@
 #pragma once
 
 #include "raster/kernels/colors.h"
-#include "raster/kernels/coverage.h"
+#include "raster/kernels/groups.h"
 #include "raster/varyings.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -16,23 +16,14 @@ struct Positions {
     Floats x, y;
 };
 
-/// How much something changes from a pixel to the next.
-struct Slope {
-    float x = 0, y = 0;
-
-    HWY_INLINE Floats over(const Positions& p) const { return splat(x) * p.x + splat(y) * p.y; }
-};
-
 /// The barycentric coordinates that belong to the second and third vertices.
 struct Weights {
     Floats second, third;
 };
 
 /// A varying at the first vertex, and how much more it is at the other two.
-struct Spread {
-    Vec4f first, to_second, to_third;
-
-    HWY_INLINE bool is_constant() const { return to_second == Vec4f{} && to_third == Vec4f{}; }
+struct alignas(16) Spread {
+    std::array<float, 4> first, to_second, to_third;
 
     template <int kComponent>
     HWY_INLINE Floats change(const Weights& w) const {
@@ -45,56 +36,65 @@ struct Spread {
     HWY_INLINE Colors colors_at(const Weights& w) const { return {at<0>(w), at<1>(w), at<2>(w), at<3>(w)}; }
 };
 
-/// A primitive set up for shading in one tile. A line repeats its second vertex, and a point its only one.
+/// For each slot, how much something changes from a pixel to the next.
+struct Slopes {
+    Slots<float> x, y;
+
+    HWY_INLINE Floats over(size_t slot, const Positions& p) const {
+        return splat(x[slot]) * p.x + splat(y[slot]) * p.y;
+    }
+};
+
+/// Primitives set up for shading in one tile. A line repeats its second vertex, and a point its only one.
+///
+/// The two flags only save work: a primitive gets the same bits whichever others it is set up with.
 struct Interpolation {
-    std::array<uint32_t, 3> vertices{};
-    bool back_facing = false;
-    float corner_x = 0, corner_y = 0;  ///< where the tile's first sample is, from the first vertex
-    Slope second, third;               ///< of the weights, before perspective correction
-    std::array<float, 3> inverse_w{};
-    float depth = 0;  ///< at the first vertex, in the depth buffer's units
-    Slope depth_slope;
+    Slots<float> corner_x, corner_y;  ///< where the tile's first sample is, from the first vertex
+    Slopes second, third;             ///< of the weights, before perspective correction
+    Slots<float> second_nearness, third_nearness;  ///< the first vertex's w over this one's
+    Slots<float> depth;                            ///< at the first vertex, in the depth buffer's units
+    Slopes depth_slopes;
+    std::array<std::array<Spread, kLanes>, varying::count>
+        spreads;  ///< back colours are in the front's place
+    bool has_perspective, has_smooth_color;
 
     HWY_INLINE Positions positions(Group group) const {
-        return {splat(corner_x + static_cast<float>(group.x())) + to_floats(lane_columns()),
-                splat(corner_y + static_cast<float>(group.y())) + to_floats(lane_rows())};
+        return {splat(corner_x[group.slot()]) + load(group.columns<float>()),
+                splat(corner_y[group.slot()]) + load(group.rows<float>())};
     }
 
-    HWY_INLINE Ints depths(const Positions& p, float max_depth) const {
-        return nearest(clamp(splat(depth) + depth_slope.over(p), 0, max_depth));
+    HWY_INLINE Ints depths(Group group, float max_depth) const {
+        const size_t slot = group.slot();
+        return nearest(clamp(splat(depth[slot]) + depth_slopes.over(slot, positions(group)), 0, max_depth));
     }
 
-    bool has_perspective() const { return inverse_w[0] != inverse_w[1] || inverse_w[0] != inverse_w[2]; }
-
-    HWY_INLINE Weights screen_weights(const Positions& p) const { return {second.over(p), third.over(p)}; }
-
-    /// The clip-space w of the samples. It is 1 / w that is linear on the screen.
-    HWY_INLINE Floats w_at(const Weights& screen) const {
-        return splat(1.0F) / (splat(inverse_w[0]) + splat(inverse_w[1] - inverse_w[0]) * screen.second +
-                              splat(inverse_w[2] - inverse_w[0]) * screen.third);
+    HWY_INLINE Weights screen_weights(Group group) const {
+        const Positions p = positions(group);
+        return {second.over(group.slot(), p), third.over(group.slot(), p)};
     }
 
-    HWY_INLINE Weights corrected(const Weights& screen, Floats w) const {
-        return {screen.second * splat(inverse_w[1]) * w, screen.third * splat(inverse_w[2]) * w};
+    /// The samples' w over the first vertex's. It is 1 / w that is linear on the screen.
+    HWY_INLINE Floats farness(size_t slot, const Weights& screen) const {
+        return splat(1.0F) / Max(splat(1.0F) + nearness_change(slot, screen), splat(1e-12F));
     }
 
-    /// How the corrected weights change in a step that adds the given amounts to the screen weights.
-    HWY_INLINE Weights derivative(const Weights& weights, Floats w, float of_second, float of_third) const {
-        const Floats of_inverse_w =
-            splat((inverse_w[1] - inverse_w[0]) * of_second + (inverse_w[2] - inverse_w[0]) * of_third);
-        return {(splat(of_second * inverse_w[1]) - weights.second * of_inverse_w) * w,
-                (splat(of_third * inverse_w[2]) - weights.third * of_inverse_w) * w};
+    HWY_INLINE Weights corrected(size_t slot, const Weights& screen, Floats far) const {
+        return {screen.second * splat(second_nearness[slot]) * far,
+                screen.third * splat(third_nearness[slot]) * far};
     }
 
-    HWY_INLINE Spread spread(const Vec4f* values) const {
-        const Vec4f& first = values[vertices[0]];
-        return {first, values[vertices[1]] - first, values[vertices[2]] - first};
+    /// How the corrected weights change in a step that adds `step` to the screen weights.
+    HWY_INLINE Weights derivative(size_t slot, const Weights& weights, Floats far,
+                                  const Weights& step) const {
+        const Floats nearer = nearness_change(slot, step);
+        return {(step.second * splat(second_nearness[slot]) - weights.second * nearer) * far,
+                (step.third * splat(third_nearness[slot]) - weights.third * nearer) * far};
     }
 
-    /// Flat shading takes the last vertex's colour.
-    HWY_INLINE Spread color_spread(const VaryingArrays& arrays, int which, bool flat) const {
-        const Vec4f* values = arrays[back_facing ? which + varying::kToBack : which];
-        return flat ? Spread{values[vertices[2]], {}, {}} : spread(values);
+private:
+    HWY_INLINE Floats nearness_change(size_t slot, const Weights& screen) const {
+        return (splat(second_nearness[slot]) - splat(1.0F)) * screen.second +
+               (splat(third_nearness[slot]) - splat(1.0F)) * screen.third;
     }
 };
 

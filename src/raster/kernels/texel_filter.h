@@ -42,6 +42,8 @@ public:
             }
             taps[axis] = {offset_of(axis, below), offset_of(axis, above), position & splat(255)};
         }
+        has_neighbouring_taps_ = !may_be_outside_ && image_.base_format != GL_DEPTH_COMPONENT &&
+                                 !any(Not(taps[0].above == taps[0].below + splat(1)));
         return between<kAxes>(taps, splat(0));
     }
 
@@ -105,6 +107,10 @@ private:
             return fetch(index);
         } else {
             const Taps& along = taps[kAxesLeft - 1];
+            if (kAxesLeft == 1 && has_neighbouring_taps_) {
+                const auto [left, right] = gather_pairs(image_.texels.data(), index + along.below);
+                return mix(widen(left), widen(right), along.weight);
+            }
             return mix(between<kAxesLeft - 1>(taps, index + along.below),
                        between<kAxesLeft - 1>(taps, index + along.above), along.weight);
         }
@@ -114,6 +120,7 @@ private:
     const TextureImage& image_;
     const TextureCoordinates& at_;
     bool may_be_outside_ = false;
+    bool has_neighbouring_taps_ = false;  ///< away from the seam, two texels of a row come in one read
 };
 
 }  // namespace chalk::HWY_NAMESPACE
