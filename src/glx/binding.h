@@ -15,10 +15,11 @@ namespace chalk::glx {
 using GlxContext = __GLXcontextRec;
 
 struct Binding {
-    Display* display = nullptr;
     GlxContext* context = nullptr;
     GLXDrawable draw_name = None, read_name = None;
     SurfacePointer draw{}, read{};
+
+    Display* display() const { return draw ? draw->display() : nullptr; }
 };
 
 /// This thread's. All is null if it has no current context.

@@ -86,7 +86,6 @@ void DrawableSurface::flushed() {
         show();
     } catch (const std::exception& error) {
         say_once(std::string("cannot show the picture: ") + error.what());
-        disconnect();
     }
 }
 

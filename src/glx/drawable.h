@@ -34,6 +34,9 @@ public:
     bool largest_pbuffer = false;
     unsigned swap_interval = 0;  ///< in sixtieths of a second
 
+    /// Null once it has closed.
+    Display* display() const { return display_; }
+
     void swap();
 
     /// Takes the window's present size. False if the window has gone.

@@ -81,6 +81,15 @@ TEST_F(GlxClient, FramesGoToTheFileAndThenTheProgramEnds) {
     EXPECT_FALSE(std::filesystem::exists(scratch / "gears4.png"));
 }
 
+TEST_F(GlxClient, EachFrameMovesTheVirtualClock) {
+    const std::string clock = "LD_PRELOAD=" + shell_word(kBuildDir / "lib/libchalk_clock.so");
+    for (const char* name : {"a", "b"}) {
+        scratch.run(with_our_gl(clock + " CHALKGL_FRAMES=3 CHALKGL_OUT=" + name + "%d.ppm glxgears"));
+    }
+    EXPECT_TRUE(read_image(scratch / "a3.ppm") == read_image(scratch / "b3.ppm"));
+    EXPECT_FALSE(read_image(scratch / "a3.ppm") == read_image(scratch / "a2.ppm"));
+}
+
 TEST_F(GlxClient, AFileThatCannotBeWrittenIsNamed) {
     const Outcome outcome = scratch.run(with_our_gl("CHALKGL_OUT=missing/gears.png glxgears"));
     EXPECT_NE(outcome.status, 0);

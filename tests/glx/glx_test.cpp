@@ -234,6 +234,8 @@ TEST_F(Glx, DrawingOutlivesTheWindowAndTheDisplay) {
     glXSwapBuffers(display, window);
     EXPECT_EQ(take_errors(), Numbers{});
     XCloseDisplay(std::exchange(display, nullptr));
+    EXPECT_EQ(glXGetCurrentDisplay(), nullptr);
+    glXWaitX();
     glViewport(0, 0, 9, 9);
     clear_to(0, 1, 0);
     glFinish();

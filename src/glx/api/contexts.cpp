@@ -47,8 +47,8 @@ Bool switch_context(Connection& connection, GLXDrawable draw, GLXDrawable read, 
     require(!context.is_current || current_binding().context == &context,
             {kBadAccess, "the context is current in another thread"});
     const SurfacePointer surface = surface_for(connection, draw, context);
-    set_binding({connection.display, &context, draw, read, surface,
-                 read == draw ? surface : surface_for(connection, read, context)});
+    set_binding(
+        {&context, draw, read, surface, read == draw ? surface : surface_for(connection, read, context)});
     return True;
 }
 
@@ -123,6 +123,6 @@ int glXQueryContext(Display* display, GLXContext context, int name, int* value) 
 }
 
 GLXContext glXGetCurrentContext() { return current_binding().context; }
-Display* glXGetCurrentDisplay() { return current_binding().display; }
+Display* glXGetCurrentDisplay() { return current_binding().display(); }
 GLXDrawable glXGetCurrentDrawable() { return current_binding().draw_name; }
 GLXDrawable glXGetCurrentReadDrawable() { return current_binding().read_name; }

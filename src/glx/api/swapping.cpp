@@ -1,6 +1,7 @@
 // Swapping buffers, and ordering OpenGL's drawing with X's (GLX 1.4, sections 3.3.9 and 3.3.10).
 #include <algorithm>
 
+#include "base/message.h"
 #include "glx/binding.h"
 
 namespace chalk::glx {
@@ -20,8 +21,12 @@ void glXSwapBuffers(Display* display, GLXDrawable drawable) {
     const SurfacePointer surface = guarded(display, __func__, [&](Connection& connection) {
         return current.draw && current.draw_name == drawable ? current.draw : connection.surface(drawable);
     });
-    // With the tables unlocked, so that threads can swap their windows side by side.
-    if (surface) surface->swap();
+    try {
+        // With the tables unlocked, so that threads can swap their windows side by side.
+        if (surface) surface->swap();
+    } catch (const std::bad_alloc&) {
+        chalk::say_once("glXSwapBuffers: out of memory, so a frame is lost");
+    }
 }
 
 void glXWaitGL() {
@@ -29,7 +34,8 @@ void glXWaitGL() {
 }
 
 void glXWaitX() {
-    if (const SurfacePointer& surface = current_binding().draw) surface->catch_up_with_x();
+    const Binding& current = current_binding();
+    guarded(current.display(), __func__, [&](Connection&) { current.draw->catch_up_with_x(); });
 }
 
 void glXSwapIntervalEXT(Display* display, GLXDrawable drawable, int interval) {
