@@ -29,6 +29,11 @@ PREAMBLE = f"""\
 
 #include "gl.h"
 
+/* GLEW stands in for gl.h, and leaves this undefined. */
+#ifndef GLAPI
+#define GLAPI extern
+#endif
+
 {typedefs(TYPES)}typedef void (*__GLXextFuncPtr)(void);
 
 typedef struct {{

@@ -8,6 +8,11 @@
 
 #include "gl.h"
 
+/* GLEW stands in for gl.h, and leaves this undefined. */
+#ifndef GLAPI
+#define GLAPI extern
+#endif
+
 #ifdef __cplusplus
 class GLUquadric;
 class GLUtesselator;

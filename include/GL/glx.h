@@ -13,6 +13,11 @@
 
 #include "gl.h"
 
+/* GLEW stands in for gl.h, and leaves this undefined. */
+#ifndef GLAPI
+#define GLAPI extern
+#endif
+
 typedef XID GLXContextID;
 typedef XID GLXDrawable;
 typedef XID GLXFBConfigID;

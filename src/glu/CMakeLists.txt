@@ -6,3 +6,5 @@ target_link_libraries(chalk_glu PUBLIC chalk_gl)
 # Observers tell GLU's calls from the program's by their return address, which a tail call would hide.
 target_compile_options(chalk_glu PRIVATE -fno-optimize-sibling-calls)
 target_link_options(chalk_glu PRIVATE -Wl,-Bsymbolic-functions)
+# It sees the renderer's types, some of which share a name with GLU's.
+set_source_files_properties(announce.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

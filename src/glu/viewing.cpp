@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "chalk/gl_matrices.h"
+#include "glu/announce.h"
 
 namespace chalk::glu {
 namespace {
@@ -44,6 +45,7 @@ void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top) {
 }
 
 void gluPerspective(GLdouble field_of_view_y, GLdouble aspect, GLdouble z_near, GLdouble z_far) {
+    announce(__func__, {field_of_view_y, aspect, z_near, z_far});
     // Each of these would divide by zero. Programs that pass them count on the matrix staying as it is.
     if (z_near == z_far || aspect == 0 || std::fmod(field_of_view_y, 360) == 0) return;
     multiply_current_matrix(perspective(field_of_view_y, aspect, z_near, z_far));
@@ -51,6 +53,7 @@ void gluPerspective(GLdouble field_of_view_y, GLdouble aspect, GLdouble z_near, 
 
 void gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z, GLdouble centre_x, GLdouble centre_y,
                GLdouble centre_z, GLdouble up_x, GLdouble up_y, GLdouble up_z) {
+    announce(__func__, {eye_x, eye_y, eye_z, centre_x, centre_y, centre_z, up_x, up_y, up_z});
     multiply_current_matrix(
         look_at({eye_x, eye_y, eye_z}, {centre_x, centre_y, centre_z}, {up_x, up_y, up_z}));
 }

@@ -3,6 +3,7 @@
 #include <bit>
 #include <vector>
 
+#include "glu/announce.h"
 #include "glu/errors.h"
 #include "glu/image/resample.h"
 
@@ -130,6 +131,8 @@ GLint gluBuild1DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLe
 
 GLint gluBuild2DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLsizei height, GLenum format,
                         GLenum type, const void* pixels) {
+    announce(__func__,
+             {double(width), double(height), 1, double(format), double(type), double(uintptr_t(pixels))});
     return build_mipmaps({2, target, internal_format, {width, height}, format, type, pixels});
 }
 
