@@ -31,7 +31,7 @@ public:
         for (int y = area.y0; y < area.y1; ++y) {
             uint8_t* row = picture_.bottom_row + (size_.height - 1 - y) * picture_.stride;
             for (int x = area.x0; x < area.x1; ++x)
-                std::copy_n(std::data({color.b, color.g, color.r}), 3, row + x * 4);
+                std::copy_n(std::data({color.r, color.g, color.b}), 3, row + x * 4);
         }
     }
 

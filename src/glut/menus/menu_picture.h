@@ -16,7 +16,7 @@ WindowSize full_size_of(const Menu& menu);
 int top_of_item(const Menu& menu, int item);
 std::optional<int> item_at(const Menu& menu, int y);
 
-/// Fills a bgra `picture` of that `size` with the part of the menu that lies `scroll` pixels down.
+/// Fills an rgba `picture` of that `size` with the part of the menu that lies `scroll` pixels down.
 void paint_menu(const Menu& menu, std::optional<int> highlighted, int scroll, const ImageView& picture,
                 WindowSize size);
 

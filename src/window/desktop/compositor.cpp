@@ -2,10 +2,23 @@
 
 #include <pthread.h>
 
-#include <cstring>
+#include <array>
+#include <bit>
 #include <utility>
 
 namespace chalk {
+namespace {
+
+void copy_as_bgra(const uint32_t* rgba, int count, uint32_t* bgra) {
+    constexpr uint32_t kRedAndBlue = std::bit_cast<uint32_t>(std::array<uint8_t, 4>{255, 0, 255, 0});
+#pragma omp simd
+    for (int i = 0; i < count; ++i) {
+        const uint32_t moved = rgba[i] & kRedAndBlue;
+        bgra[i] = (rgba[i] ^ moved) | moved << 16 | moved >> 16;
+    }
+}
+
+}  // namespace
 
 const uint32_t* Layer::pixel_at(int x, int y) const {
     return &pixels_[size_t(y - corner_.y) * size_.width + (x - corner_.x)];
@@ -22,7 +35,7 @@ std::mutex& Compositor::mutex() {
 ImageView Compositor::view_of(Layer& layer) {
     const auto [width, height] = layer.size_;
     uint32_t* bottom_row = layer.pixels_.data() + size_t(height - 1) * width;
-    return {reinterpret_cast<uint8_t*>(bottom_row), -ptrdiff_t(width) * 4, PixelLayout::bgra};
+    return {reinterpret_cast<uint8_t*>(bottom_row), -ptrdiff_t(width) * 4, PixelLayout::rgba};
 }
 
 void Compositor::resize(Layer& layer, WindowSize size) {
@@ -72,7 +85,8 @@ Rect Compositor::draw_changes(const std::function<ImageView(WindowSize)>& pictur
         if (area.empty()) continue;
         for (int y = area.y0; y < area.y1; ++y) {
             uint8_t* row = picture.bottom_row + (size_.height - 1 - y) * picture.stride;
-            std::memcpy(row + area.x0 * 4, layer->pixel_at(area.x0, y), size_t(area.width()) * 4);
+            copy_as_bgra(layer->pixel_at(area.x0, y), area.width(),
+                         reinterpret_cast<uint32_t*>(row) + area.x0);
         }
     }
     return {damage.x0, size_.height - damage.y1, damage.x1, size_.height - damage.y0};
@@ -84,10 +98,10 @@ Image Compositor::image() const {
     for (const auto& layer : layers_) {
         const Rect area = layer->visible_;
         for (int y = area.y0; y < area.y1; ++y) {
-            const auto* bgra = reinterpret_cast<const uint8_t*>(layer->pixel_at(area.x0, y));
+            const auto* rgba = reinterpret_cast<const uint8_t*>(layer->pixel_at(area.x0, y));
             for (Rgb& pixel : image.row(y).subspan(area.x0, area.width())) {
-                pixel = {bgra[2], bgra[1], bgra[0]};
-                bgra += 4;
+                pixel = {rgba[0], rgba[1], rgba[2]};
+                rgba += 4;
             }
         }
     }

@@ -13,7 +13,8 @@
 
 namespace chalk {
 
-/// An opaque picture, as `PixelLayout::bgra`. Only its compositor touches it.
+/// An opaque picture. Only its compositor touches it. It is `PixelLayout::rgba`, like the framebuffer, so
+/// that a flush is a plain copy: the screen's order is made only once a refresh.
 class Layer {
     friend class Compositor;
 

@@ -149,6 +149,22 @@ Monitor primary_monitor() {
     return monitor;
 }
 
+/// Gives an environment variable another value for as long as this lives.
+class BorrowedVariable {
+public:
+    BorrowedVariable(const char* name, const char* value) : name_(name) {
+        if (const char* before = std::getenv(name)) before_ = before;
+        setenv(name, value, 1);
+    }
+    ~BorrowedVariable() { before_ ? setenv(name_, before_->c_str(), 1) : unsetenv(name_); }
+    BorrowedVariable(const BorrowedVariable&) = delete;
+    BorrowedVariable& operator=(const BorrowedVariable&) = delete;
+
+private:
+    const char* name_;
+    std::optional<std::string> before_;
+};
+
 class GlfwDesktop final : public Desktop {
 public:
     GlfwDesktop() { watch_for_destroyed_windows(glfwGetX11Display()); }
@@ -199,9 +215,16 @@ std::unique_ptr<Desktop> open_glfw_desktop() {
 #ifdef GLFW_PLATFORM_X11
     glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
 #endif
+    // GLUT wants plain keys. An input method would swallow them, and its table is slow to read.
+    const BorrowedVariable no_input_method("XMODIFIERS", "@im=none"), no_table("XCOMPOSEFILE", "/dev/null");
     // GLFW sets the locale, which is the program's to choose.
     const std::string locale = std::setlocale(LC_CTYPE, nullptr);
-    const bool opened = glfwInit();
+    // An X server resets when its last client leaves, and turns away whoever arrives just then.
+    bool opened = glfwInit();
+    for (int retry = 0; retry < 2 && !opened; ++retry) {
+        really_sleep(std::chrono::milliseconds(20));
+        opened = glfwInit();
+    }
     std::setlocale(LC_CTYPE, locale.c_str());
     return opened ? std::make_unique<GlfwDesktop>() : nullptr;
 }

@@ -10,7 +10,8 @@ namespace chalk {
 /// A frame lasts until the next one's time, so the newest is held back. Everything here throws FileError.
 class FrameRecorder {
 public:
-    explicit FrameRecorder(const std::filesystem::path& path) : output_(open_frame_output(path)) {}
+    explicit FrameRecorder(const std::filesystem::path& path)
+        : output_(open_frame_output(path)), path_(std::filesystem::absolute(path)) {}
 
     bool keeps_every_frame() const { return output_->keeps_every_frame(); }
     bool empty() const { return newest_.empty(); }
@@ -23,6 +24,7 @@ public:
 
 private:
     std::unique_ptr<FrameOutput> output_;
+    std::filesystem::path path_;
     Image newest_;
     std::chrono::nanoseconds newest_time_{};
 };
