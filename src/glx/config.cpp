@@ -12,9 +12,9 @@ std::optional<int> __GLXFBConfigRec::attribute(int name) const {
         case GLX_USE_GL:
         case GLX_RGBA:
         case GLX_X_RENDERABLE: return True;
-        case GLX_RENDER_TYPE: return GLX_RGBA_BIT;
         case GLX_DRAWABLE_TYPE: return GLX_WINDOW_BIT | GLX_PIXMAP_BIT | GLX_PBUFFER_BIT;
         case GLX_DOUBLEBUFFER: return format.double_buffered;
+        case GLX_RENDER_TYPE: return GLX_RGBA_BIT;
         case GLX_BUFFER_SIZE: return 24 + alpha_bits;
         case GLX_RED_SIZE:
         case GLX_GREEN_SIZE:
