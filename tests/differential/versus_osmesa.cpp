@@ -1,6 +1,5 @@
 // Draws seeded scenes on ChalkGL and on Mesa, and boils each disagreement down: see docs/differential.md.
 #include <filesystem>
-#include <fstream>
 #include <iostream>
 #include <map>
 #include <sstream>
@@ -15,7 +14,8 @@ namespace {
 /// Puts GL's names in place of the numbers that are large enough to be enumerants.
 std::string with_enum_names(const std::string& listing) {
     std::map<std::string, std::string> names;
-    std::ifstream header(CHALK_SOURCE_DIR "/include/GL/gl.h");
+    std::istringstream header(read_bytes(CHALK_SOURCE_DIR "/include/GL/gl.h") +
+                              read_bytes(CHALK_SOURCE_DIR "/include/GL/glext.h"));
     for (std::string line; std::getline(header, line);) {
         std::string directive, name;
         unsigned value = 0;

@@ -28,16 +28,21 @@ void draw_scattered(Script& s, GLenum mode, int count) {
 
 /// Corners on an ellipse in space. A strip takes them from the two sides in turn.
 void draw_convex(Script& s, GLenum mode, int count) {
-    const GLfloat *centre = s.reals(3, -0.5, 0.5), *a = s.reals(3, -0.9, 0.9), *b = s.reals(3, -0.9, 0.9);
+    const GLfloat* centre = s.reals(3, -0.5, 0.5);
+    const auto [dy, dx] = elementary::sine_cosine_degrees(s.real(0, 360));
+    const double length = s.real(0.2, 1), breadth = s.real(0.2, 1), side = s.chance(0.5) ? 1 : -1;
+    const double a[] = {length * dx, length * dy, s.real(-0.9, 0.9)};
+    const double b[] = {-side * breadth * dy, side * breadth * dx, s.real(-0.9, 0.9)};
+    const bool is_strip = mode == GL_QUAD_STRIP || mode == GL_TRIANGLE_STRIP;
     GL(glBegin, mode);
     for (int i = 0; i < count; ++i) {
-        const int place = mode != GL_QUAD_STRIP ? i : i % 2 ? count - 1 - i / 2 : i / 2;
+        const int place = !is_strip ? i : i % 2 ? count - 1 - i / 2 : i / 2;
         const auto [sine, cosine] = elementary::sine_cosine_step(place, count);
         const auto along = [&, u = cosine, v = sine](int axis) {
             return centre[axis] + u * a[axis] + v * b[axis];
         };
         send_attributes(s);
-        GL(glEdgeFlag, s.chance(0.8));
+        if (!is_strip && mode != GL_TRIANGLE_FAN) GL(glEdgeFlag, s.chance(0.8));
         GL(glVertex3f, along(0), along(1), along(2));
     }
     GL(glEnd);

@@ -66,12 +66,16 @@ void draw_bitmap(Script& s) {
         GL(glBitmap, s.integer(1, 20), s.integer(1, 20), s.integer(-3, 3), s.real(-3, 3), s.real(5, 20),
            s.real(-5, 5), s.bytes(256));
     }
+    GL(glFlush);
 }
 
 void copy_pixels(Script& s) {
+    const GLenum buffer = s.one_of({GL_COLOR, GL_COLOR, GL_COLOR, GL_DEPTH, GL_STENCIL});
+    if (buffer == GL_STENCIL) {
+        for (const GLenum setting : {GL_INDEX_SHIFT, GL_INDEX_OFFSET}) GL(glPixelTransferi, setting, 0);
+    }
     set_raster_position(s);
-    GL(glCopyPixels, s.integer(0, 50), s.integer(0, 50), s.integer(1, 40), s.integer(1, 40),
-       s.one_of({GL_COLOR, GL_COLOR, GL_COLOR, GL_DEPTH, GL_STENCIL}));
+    GL(glCopyPixels, s.integer(0, 50), s.integer(0, 50), s.integer(1, 40), s.integer(1, 40), buffer);
 }
 
 /// The values keep the buffer within [-1, 1], beyond which it is undefined.

@@ -44,7 +44,8 @@ void set_polygon_mode(Script& s) {
 
 void set_polygon_offset(Script& s) {
     GL(glPolygonOffset, s.real(-8, 8), 1000 * s.integer(-900, 900));
-    GL(glEnable, s.one_of({GL_POLYGON_OFFSET_FILL, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_POINT}));
+    for (const GLenum mode : {GL_POLYGON_OFFSET_FILL, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_POINT})
+        GL(glEnable, mode);
 }
 
 /// Coarse patterns: in a fine one, any pixel has a match next door.

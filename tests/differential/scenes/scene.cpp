@@ -55,7 +55,7 @@ const std::vector<Topic>& topics() {
          {set_camera, set_texture},
          {set_texture_generation, set_transformation, set_light_model},
          {draw_polygons}},
-        {"fog", {set_camera, set_fog}, {set_fog, set_transformation, set_colour_sum, set_sizes}, shapes},
+        {"fog", {set_camera, set_fog}, {set_fog, set_transformation, set_sizes}, shapes},
         {"depth",
          {set_depth_test},
          {set_depth_test, set_camera, set_polygon_offset, set_masks, clear_buffers},

@@ -1,4 +1,5 @@
 // The steps that scenes are made of. Each makes a few valid GL calls that belong together.
+// They keep clear of the faults of Mesa that docs/differential.md lists.
 #pragma once
 
 #include "script.h"

@@ -17,9 +17,9 @@ void begin_texture(Script& s, GLenum target) {
     choose_unit(s);
     GL(glBindTexture, target, s.integer(1, 1 << 20));
     for (const GLenum axis : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R}) {
-        GL(glTexParameteri, target, axis,
-           s.one_of(
-               {GL_REPEAT, GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT}));
+        const GLenum mode = s.one_of(
+            {GL_REPEAT, GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT});
+        GL(glTexParameteri, target, axis, target == GL_TEXTURE_CUBE_MAP ? GL_CLAMP_TO_EDGE : mode);
     }
     GL(glTexParameterfv, target, GL_TEXTURE_BORDER_COLOR, s.reals(4, 0, 1));
     GL(glEnable, target);
