@@ -49,7 +49,8 @@ bool Repairs::answer(const std::vector<CompilerError>& errors) {
              {&Repairs::widen_header_search, &Repairs::supply_declaration, &Repairs::emit_inline_functions,
               &Repairs::rename_clashing_declaration, &Repairs::rename_clashing_macro,
               &Repairs::rename_hidden_class, &Repairs::prefer_global_to_std, &Repairs::declare_loop_counter,
-              &Repairs::take_float_function_from_c, &Repairs::bind_temporary}) {
+              &Repairs::supply_implicit_int, &Repairs::take_float_function_from_c,
+              &Repairs::bind_temporary}) {
             changed |= (this->*repair)(error);
         }
     }
@@ -67,7 +68,10 @@ void Repairs::follow_renames(const std::set<std::string>& names) {
 }
 
 std::string Repairs::with_original_names(std::string messages) const {
-    for (const std::string& name : renamed_) messages = replace_all(messages, name + kRenameSuffix, name);
+    for (const std::string& name : renamed_) {
+        const std::string new_name = name + kRenameSuffix;
+        messages = replace_all(messages, new_name, name);
+    }
     return messages;
 }
 
@@ -173,6 +177,18 @@ bool Repairs::declare_loop_counter(const CompilerError& error) {
             file->at(i + 1) == "=") {
             changed |= file->edit(i, std::string(type).append(" ").append(name));
         }
+    }
+    return changed;
+}
+
+/// `const SIDES = 6`, which Visual C++ 6 took for an int.
+bool Repairs::supply_implicit_int(const CompilerError& error) {
+    SourceFile* file = unit_.file_named(error.file);
+    if (!file || !error.says({"does not name a type"})) return false;
+    bool changed = false;
+    for (const size_t i : find_on_line(*file, error.subject(), error.line)) {
+        if (has_word("const static", file->at(i - 1)) && file->at(i + 1) == "=")
+            changed |= file->edit(i, "int " + error.subject());
     }
     return changed;
 }

@@ -35,6 +35,7 @@ private:
     bool rename_hidden_class(const CompilerError& error);
     bool prefer_global_to_std(const CompilerError& error);
     bool declare_loop_counter(const CompilerError& error);
+    bool supply_implicit_int(const CompilerError& error);
     bool take_float_function_from_c(const CompilerError& error);
     bool bind_temporary(const CompilerError& error);
 

@@ -80,8 +80,10 @@ private:
             unpack_archive(folder, class_archive_.path(), kClassArchiveLimits);
             folder = class_archive_.path();
             // A teacher who zips the class's folder wraps it in one more.
-            if (const auto entries = entries_of(folder); entries.size() == 1 && fs::is_directory(entries[0]))
-                folder = entries[0];
+            const std::vector<fs::path> entries = entries_of(folder);
+            const bool is_wrapped = entries.size() == 1 && fs::is_directory(entries[0]) &&
+                                    entries[0].filename().string().find(kMoodleMark) == std::string::npos;
+            if (is_wrapped) folder = entries[0];
         }
         std::vector<Submission> found =
             submissions_in(folder, {request_.out, request_.assignment, assignment_.reference});

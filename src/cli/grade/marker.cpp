@@ -6,7 +6,7 @@
 #include <functional>
 #include <iostream>
 
-#include "cli/compile/arguments.h"
+#include "cli/compile/toolchain.h"
 #include "cli/grade/calls.h"
 #include "image/picture_files.h"
 #include "text/strings.h"
@@ -56,6 +56,9 @@ Submission reference_submission(const Assignment& assignment) {
 
 Marker::Marker(const Assignment& assignment, const Sandbox& sandbox, const ResultsFolder& results)
     : assignment_(assignment), sandbox_(sandbox), results_(results), expectations_(assignment.checks.size()) {
+    // Without this, a machine with no compiler would give every student a zero.
+    for (const Language language : {Language::kC, Language::kCxx}) Compiler::of(language);
+
     std::optional<Workspace> reference;
     try {
         for (size_t i = 0; i < assignment.checks.size(); ++i) {

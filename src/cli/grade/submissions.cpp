@@ -29,7 +29,6 @@ std::string without_resubmission_count(const fs::path& name) {
 
 /// "NAME_ID_assignsubmission_file_FILE" from Moodle, or "NAME_ID_UPLOAD_FILE" from Canvas.
 std::optional<ExportedName> split_exported_name(const std::string& name) {
-    constexpr std::string_view kMoodleMark = "_assignsubmission_file_";
     constexpr size_t kCanvasDigits = 4;
     if (const size_t mark = name.find(kMoodleMark); mark != std::string::npos) {
         return ExportedName{name.substr(0, mark), name.substr(mark + kMoodleMark.size())};
@@ -54,7 +53,8 @@ std::string printable_name(const std::string& name) {
 }
 
 std::string name_without_extension(const fs::path& path) {
-    if (fs::is_directory(path)) return path.filename();
+    std::error_code ignored;
+    if (fs::is_directory(path, ignored)) return path.filename();
     return extension_of(path.stem()) == ".tar" ? path.stem().stem() : path.stem();
 }
 

@@ -5,6 +5,9 @@
 
 namespace chalk::cli {
 
+/// What Moodle puts after a student's name and number.
+constexpr std::string_view kMoodleMark = "_assignsubmission_file_";
+
 struct Submission {
     struct Part {
         fs::path location;  ///< a file, a folder or an archive

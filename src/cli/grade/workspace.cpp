@@ -108,14 +108,16 @@ void Workspace::compile() {
         command.folder = inside(command.folder);
         return sandbox_.run(command, Sandbox::Job::kCompile, scratch_, kCompilerLimits);
     };
+    Finished compiler;
     try {
         add_project_folder(job.arguments, ".");
         working_folder_ = usual_working_folder(job.arguments);
         if (working_folder_ != sources_) add_assignment_files(working_folder_);
+        compiler = build(job).compiler;
     } catch (const std::runtime_error& error) {
         throw NoProgram(Status::kUnreadable, error.what());
     }
-    const Finished compiler = build(job).compiler;
+
     if (!compiler.succeeded()) {
         const bool was_stopped = compiler.ending != Ending::kExited;
         throw NoProgram(Status::kCompileError,

@@ -29,7 +29,7 @@ bool claim_folder(const fs::path& folder) {
 
 fs::path cache_folder() {
     const fs::path cache_home = environment_variable("XDG_CACHE_HOME"), home = environment_variable("HOME");
-    const fs::path usual = (cache_home.empty() && !home.empty() ? home / ".cache" : cache_home) / "chalkgl";
+    fs::path usual = (cache_home.empty() && !home.empty() ? home / ".cache" : cache_home) / "chalkgl";
     if (usual.is_absolute() && claim_folder(usual)) return usual;
     fs::path temporary = fs::temp_directory_path() / ("chalkgl-cache-" + std::to_string(geteuid()));
     if (claim_folder(temporary)) return temporary;

@@ -61,7 +61,8 @@ std::vector<fs::path> entries_of(const fs::path& folder) {
 std::vector<fs::path> files_below(const fs::path& folder) {
     std::vector<fs::path> files;
     for (const fs::path& entry : entries_of(folder)) {
-        const fs::file_status status = fs::symlink_status(entry);
+        std::error_code ignored;
+        const fs::file_status status = fs::symlink_status(entry, ignored);
         if (fs::is_regular_file(status)) files.push_back(entry);
         if (!fs::is_directory(status)) continue;
         const std::vector<fs::path> inner = files_below(entry);
