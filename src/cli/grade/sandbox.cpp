@@ -14,7 +14,7 @@
 namespace chalk::cli {
 namespace {
 
-constexpr const char* kScratchInside = "/work";
+constexpr const char* kScratchInside = "/chalkgl-scratch";
 
 [[noreturn]] void refuse_without_sandbox(const std::string& cause) {
     throw std::runtime_error("there is no sandbox for the students' code: " + cause +

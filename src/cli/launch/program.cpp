@@ -2,6 +2,8 @@
 
 #include <unistd.h>
 
+#include <iostream>
+
 #include "cli/compile/project_folder.h"
 #include "cli/dialect/main_function.h"
 #include "cli/launch/program_cache.h"
@@ -19,6 +21,18 @@ bool opens_own_display(const fs::path& executable) {
            (calls("XOpenDisplay") || calls("glfwInit") || calls("SDL_GL_CreateContext"));
 }
 
+/// Only a warning: the program may never reach the call. If it does, the loader's own words explain little.
+void warn_of_missing_functions(const fs::path& executable) {
+    for (const std::string& name : read_dynamic_symbols(executable).imported) {
+        if (!name.starts_with("gl") || !std::isupper(uint8_t(name[2])) ||
+            supported_functions().contains(name))
+            continue;
+        std::cerr << "chalkgl: " << executable.filename().string() << " calls " << name
+                  << ", but ChalkGL draws OpenGL 1.5: shaders and later features are not supported\n";
+        return;
+    }
+}
+
 Program binary_program(const fs::path& path, const Words& compiler_flags) {
     const auto found = is_file(path) ? fs::absolute(path) : find_program(path);
     if (!found || !is_file(*found)) throw FileError(path, "no such file");
@@ -29,6 +43,7 @@ Program binary_program(const fs::path& path, const Words& compiler_flags) {
         throw FileError(path, "this is already compiled, so " + compiler_flags[0] +
                                   " has no use; put the program's own arguments after --");
     }
+    warn_of_missing_functions(*found);
     return {*found, path.stem(), {}, opens_own_display(*found)};
 }
 
