@@ -97,7 +97,8 @@ bool Repairs::supply_declaration(const CompilerError& error) {
                                        : Words{error.subject()}) {
         if (const auto header = header_declaring(name, has_sequence(name, "("), in_cxx_)) {
             changed |= add_flags({"-include", *header});
-        } else if (name.starts_with("gl") && error.says({"declared"}) && has_sequence(name, "(")) {
+        } else if (name.starts_with("gl") && error.says({"declared", "declaration"}) &&
+                   has_sequence(name, "(")) {
             changed |= add_flags({"-DGL_GLEXT_PROTOTYPES="});
         }
     }

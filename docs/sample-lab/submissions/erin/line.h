@@ -1,0 +1,1 @@
+void line_to(int x, int y);

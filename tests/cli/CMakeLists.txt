@@ -1,0 +1,2 @@
+chalk_add_tests(cli chalk_cli)
+add_dependencies(cli_tests chalkgl)
