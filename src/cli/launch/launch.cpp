@@ -27,10 +27,11 @@ Command on_virtual_display(Command command, const Program& program, const RunOpt
             std::fprintf(stderr, "chalkgl: there is no display, so the picture goes to %s.png\n",
                          program.name.c_str());
     }
-    // The X server must keep the system's own libGL.
-    const std::string libraries = "LD_LIBRARY_PATH=" + command.variables.extract("LD_LIBRARY_PATH").mapped();
-    command.words.insert(command.words.begin(),
-                         {"xvfb-run", "-a", "-s", "-screen 0 1920x1200x24", "env", libraries});
+    // The X server must keep the system's own libGL and clock.
+    Words words{"xvfb-run", "-a", "-s", "-screen 0 1920x1200x24", "env"};
+    for (const std::string name : {"LD_LIBRARY_PATH", "LD_PRELOAD"})
+        words.push_back(name + "=" + command.variables.extract(name).mapped());
+    command.words.insert(command.words.begin(), words.begin(), words.end());
     return command;
 }
 
@@ -85,17 +86,14 @@ Command launch_command(const Program& program, const RunOptions& options) {
     set("CHALKGL_QUIET", options.quiet ? "1" : "");
 
     set("LD_LIBRARY_PATH", before_inherited(installation().libraries, "LD_LIBRARY_PATH"));
-    if (program.opens_own_display) {
-        return environment_variable("DISPLAY").empty() ? on_virtual_display(command, program, options)
-                                                       : command;
-    }
     if (options.is_headless() || options.frames > 0 || !options.script.empty() || !options.record.empty()) {
         // By name alone, since LD_PRELOAD cannot hold a path with a space in it.
         set("LD_PRELOAD", before_inherited(kClockLibrary, "LD_PRELOAD"));
         // A program compiled with -fsanitize=address would refuse to start after it.
         set("ASAN_OPTIONS", before_inherited("verify_asan_link_order=0", "ASAN_OPTIONS"));
     }
-    return command;
+    const bool lacks_display = program.opens_own_display && environment_variable("DISPLAY").empty();
+    return lacks_display ? on_virtual_display(command, program, options) : command;
 }
 
 }  // namespace chalk::cli
