@@ -23,6 +23,13 @@ const Limits kCompilerLimits{.processor_seconds = 60,
                              .printed_bytes = 4 << 20,
                              .written_bytes = 512 << 20};
 
+Words flags_for(const Assignment& assignment) {
+    // Linking is half of a small program's build, and gold does it in half the time.
+    Words flags = is_file("/usr/bin/ld.gold") ? Words{"-fuse-ld=gold"} : Words{};
+    append(flags, assignment.compiler_flags);
+    return flags;
+}
+
 std::string folder_for_check(size_t index) { return "check-" + std::to_string(index); }
 
 /// The program may have left a link there, to a file that only we can read.
@@ -100,7 +107,7 @@ void Workspace::add_assignment_files(const fs::path& folder) const {
 }
 
 void Workspace::compile() {
-    BuildJob job{CompilerArguments::parse(assignment_.compiler_flags),
+    BuildJob job{CompilerArguments::parse(flags_for(assignment_)),
                  (scratch_ / "build").lexically_relative(sources_)};
     job.arguments.output = job.scratch / "program";
     job.arguments.places.folder = job.arguments.places.boundary = sources_;
