@@ -16,7 +16,7 @@ namespace chalk {
 class PacketQueue final : private WorkerPool::Client {
 public:
     explicit PacketQueue(Framebuffer& framebuffer);
-    ~PacketQueue();
+    CHALK_SHARED ~PacketQueue();
 
     Packet& open_packet() { return packets_[open_]; }
 

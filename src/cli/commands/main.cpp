@@ -17,6 +17,8 @@ constexpr std::array kSubcommands{
                true},
     Subcommand{"compare", "Say whether two pictures are the same", define_compare, false},
     Subcommand{"grade", "Mark a class against a reference program", define_grade, false},
+    Subcommand{"methods", "Compare the ten visibility methods on one frame of a program", define_methods,
+               true},
 };
 
 constexpr const char* kExamples = R"(Examples:

@@ -1,4 +1,5 @@
 #include "cli/commands/commands.h"
+#include "visibility/module/protocol.h"
 
 namespace chalk::cli {
 
@@ -12,15 +13,20 @@ Action define_run(CLI::App& command, ProgramRequest& request) {
     request.declare_options(command);
     command.add_option("--record", options.record, "Write a script of what you do in the window")
         ->type_name("FILE");
-    CLI::Option* visibility =
+    CLI::Option* method =
         command
             .add_option("--visibility", options.visibility,
                         "Find visible surfaces by zbuffer, backface, abuffer, scanline,\npainter, bsp, "
                         "warnock, octree, raycast or hidden-line")
+            ->check(CLI::Validator(visibility::fault_in_method_name, ""))
             ->type_name("METHOD");
     command.add_option("--steps", options.steps, "Show that method at work, in an .apng or a .gif")
         ->type_name("FILE")
-        ->needs(visibility);
+        ->needs(method);
+    command.add_flag("--dashed", options.dashed, "With hidden-line: dash the hidden parts")->needs(method);
+    command.add_option("--svg", options.svg, "With hidden-line: also write the drawing as SVG")
+        ->type_name("FILE")
+        ->needs(method);
     command.footer(
         R"(Flags such as -O2, -DN=8 and -Iinclude go to the compiler. What follows -- goes to the program.
 
@@ -29,6 +35,7 @@ Examples:
   chalkgl run cube.cpp --out cube.png --size 800x600
   chalkgl run lab3/ -O2 --frames 120 --out orbit.gif -- planets.txt
   chalkgl run paint.c --script clicks.txt --out painted.png
+  chalkgl run teapot.c --visibility warnock --steps squares.gif
 )");
 
     return [&request]() -> int { become(launch_command(request.prepare(), request.options)); };

@@ -57,7 +57,7 @@ void RunOptions::check() const {
     if (!out.empty()) open_frame_output(out);
     if (!record.empty() && is_headless())
         throw std::runtime_error("--record needs a window: use a display, and leave out --out");
-    for (const fs::path& file : {record, steps}) {
+    for (const fs::path& file : {record, steps, svg}) {
         if (!file.empty()) require_writable(file);
     }
     if (!snapshots.empty()) fs::create_directories(snapshots);
@@ -79,6 +79,8 @@ Command launch_command(const Program& program, const RunOptions& options) {
     set_path("CHALKGL_RECORD", options.record);
     set_path("CHALKGL_SNAPSHOTS", options.snapshots);
     set_path("CHALKGL_STEPS", options.steps);
+    set_path("CHALKGL_SVG", options.svg);
+    set("CHALKGL_DASHED", options.dashed ? "1" : "");
     set("CHALKGL_NAME", program.name);
     set("CHALKGL_FRAMES", options.frames > 0 ? std::to_string(options.frames) : "");
     set("CHALKGL_SIZE", options.size);

@@ -9,10 +9,10 @@ namespace chalk::cli {
 struct RunOptions {
     static constexpr int kMaxFrames = 100'000'000;
 
-    fs::path out{}, script{}, record{}, snapshots{}, steps{};
+    fs::path out{}, script{}, record{}, snapshots{}, steps{}, svg{};
     int frames = 0;
     std::string size{}, visibility{};
-    bool quiet = false;
+    bool quiet = false, dashed = false;
 
     fs::path input{};   ///< the program's standard input
     Words arguments{};  ///< and its arguments

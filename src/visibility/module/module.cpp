@@ -1,0 +1,105 @@
+// libchalk_visibility.so, which libGL loads when CHALKGL_VISIBILITY or CHALKGL_STEPS is set.
+#include <unistd.h>
+
+#include <map>
+
+#include "context/context.h"
+#include "context/surface.h"
+#include "visibility/module/collector.h"
+
+namespace chalk::visibility {
+namespace {
+
+/// For the batch that this thread is drawing. Empty if the batch goes straight to the rasterizer.
+thread_local std::optional<Collector> collector;
+
+class VisibilityObserver final : public Observer, public PipelineObserver {
+public:
+    void end() {
+        if (getpid() == process_) or_refuse([&] { report_.program_ended(); });
+    }
+
+private:
+    PipelineObserver* pipeline_observer() override { return this; }
+
+    void before_framebuffer_use(Rasterizer& rasterizer, FramebufferUse use,
+                                const ClearRequest* clear) override {
+        if (use != FramebufferUse::discard)
+            return or_refuse([&] { resolver_for(rasterizer).before_use(use, clear); });
+        const std::lock_guard lock(mutex_);
+        resolvers_.erase(&rasterizer);
+    }
+
+    void before_batch(const Batch& batch, const GeometryState& geometry,
+                      FragmentSnapshot& fragment) override {
+        or_refuse([&] {
+            Resolver& resolver = resolver_for(*current_context()->draw_target->open());
+            resolver.prepare_for(*fragment);
+            collector.reset();
+            if (resolver.is_holding())
+                collector.emplace(resolver, settings_, report_, batch, geometry, fragment);
+        });
+    }
+
+    void on_vertices(const TransformedVertices& vertices) override {
+        if (collector) collector->on_vertices(vertices);
+    }
+    void on_primitive(const ObservedPrimitive& primitive) override {
+        if (collector) collector->on_primitive(primitive);
+    }
+    bool fills_every_polygon() override { return collector && collector->takes_unfilled_polygons(); }
+
+    bool withholds_point(uint32_t vertex, float size) override {
+        return collect(Primitive{{vertex, std::bit_cast<uint32_t>(size)}, 0, Shape::points, 0});
+    }
+    bool withholds_line(uint32_t from, uint32_t to, uint32_t stipple_counter) override {
+        return collect(Primitive{{from, to, stipple_counter}, 0, Shape::line, 0});
+    }
+    bool withholds_polygon(const WindowPolygon& polygon) override { return collect(polygon); }
+
+    void after_batch() override { collector.reset(); }
+
+    template <typename Taken>
+    bool collect(const Taken& taken) {
+        if (collector) or_refuse([&] { collector->take(taken); });
+        return collector.has_value();
+    }
+
+    /// The framebuffer's own lock then guards the resolver.
+    Resolver& resolver_for(Rasterizer& rasterizer) {
+        const std::lock_guard lock(mutex_);
+        return resolvers_.try_emplace(&rasterizer, rasterizer, settings_, report_).first->second;
+    }
+
+    template <typename Work>
+    void or_refuse(const Work& work) const {
+        try {
+            work();
+        } catch (const std::bad_alloc&) {
+            Report::refuse(settings_.method, "there is not enough memory for this frame");
+        } catch (const std::exception& error) {
+            Report::refuse(settings_.method, error.what());
+        }
+    }
+
+    const Settings settings_ = Settings::from_environment();
+    const pid_t process_ = getpid();
+    Report report_{settings_};
+    std::mutex mutex_;
+    std::map<Rasterizer*, Resolver> resolvers_;
+};
+
+}  // namespace
+}  // namespace chalk::visibility
+
+extern "C" CHALK_SHARED chalk::Observer* chalk_observer() {
+    using namespace chalk::visibility;
+    try {
+        // Never destroyed: programs draw from their own static destructors.
+        static auto* const observer = new VisibilityObserver;
+        std::atexit([] { observer->end(); });
+        return observer;
+    } catch (const std::exception& error) {
+        Report::refuse("", error.what());
+    }
+}

@@ -1,0 +1,48 @@
+// Holds back what is drawn on one framebuffer, and runs the method when the picture is needed.
+#pragma once
+
+#include "context/observer.h"
+#include "visibility/module/report.h"
+#include "visibility/module/roles.h"
+
+namespace chalk::visibility {
+
+class Resolver {
+public:
+    Resolver(Rasterizer& rasterizer, const Settings& settings, Report& report);
+
+    /// False for the rest of a frame that has needed its picture too often.
+    bool is_holding() const { return passes_ < kMostPasses && scenery_->backlog.all().size() < kMostHeld; }
+
+    /// Draws what is waiting if primitives under `state` must not be resolved together with it.
+    void prepare_for(const FragmentState& state);
+
+    /// Throws TooComplex.
+    void hold(Held held, const VaryingArrays& vertices, bool divides_frame = false);
+
+    void before_use(FramebufferUse use, const ClearRequest* clear);
+
+private:
+    static constexpr int kMostPasses = 64;
+    static constexpr size_t kMostHeld = 4'000'000;
+
+    void draw_waiting();
+    void run_method();
+    void begin_scenery(uint32_t background);
+    void start_afresh(uint32_t background);
+
+    Rasterizer& rasterizer_;
+    const Settings& settings_;
+    Report& report_;
+
+    std::shared_ptr<Scenery> scenery_;
+    size_t first_waiting_ = 0, surfaces_ = 0;
+    int passes_ = 0;
+    bool method_is_needed_ = false, divider_is_waiting_ = false, was_read_back_ = false;
+    bool depths_were_replaced_ = false;  ///< by farther ones, perhaps, so that earlier surfaces hide nothing
+    /// The clear that began the scenery, while clearing again and drawing the backlog would give the same
+    /// picture.
+    std::optional<ClearRequest> fresh_start_;
+};
+
+}  // namespace chalk::visibility
