@@ -106,6 +106,8 @@ TEST(Run, FindsItsFilesInAMovedInstallation) {
         " 'a, b'/include/chalkgl && 'a, b'/bin/chalkgl cc a.c && 'a, b'/bin/chalkgl run a.c --out a.png && "
         "ldd a.out");
     EXPECT_THAT(outcome.out, HasSubstr("a, b/lib/chalkgl/libGL.so.1")) << outcome.err;
+    scratch.write("lab.toml", "[[check]]\nname = 'start'\npoints = 1\nimage = 'a.png'");
+    EXPECT_THAT(scratch.run("'a, b'/bin/chalkgl grade lab.toml a.c --out marks").out, HasSubstr("1 correct"));
 }
 
 TEST(Run, NamesTheCauseOfEachMistake) {

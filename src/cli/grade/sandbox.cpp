@@ -42,7 +42,8 @@ std::string single_process_filter() {
     return program.substr(0, size);
 }
 
-/// The compilers and libraries, to read. There is no /home, no /proc and next to nothing of /etc or /dev.
+/// The compilers and libraries, to read. There is no /home, /proc or /tmp, and next to nothing of /etc or
+/// /dev.
 Words system_mounts(const std::vector<fs::path>& secrets) {
     Words words;
     for (const fs::path folder : {"/usr", "/bin", "/lib", "/lib64"}) {
@@ -59,7 +60,6 @@ Words system_mounts(const std::vector<fs::path>& secrets) {
     append(words,
            {"--ro-bind-try", "/etc/ld.so.cache", "/etc/ld.so.cache", "--dev-bind", "/dev/null", "/dev/null"});
     append(words, {"--ro-bind", installation().libraries, installation().libraries});
-    append(words, {"--symlink", fs::path(kScratchInside) / "tmp", "/tmp"});
     return words;
 }
 
