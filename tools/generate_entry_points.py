@@ -219,7 +219,7 @@ def main() -> None:
             + "".join(writer.declarations[name] for name in sorted(writer.declarations))
             + "\n}  // namespace chalk::api\n",
         "src/context/generated_entry_points.cpp":
-            f'{banner}#define GL_GLEXT_PROTOTYPES\n#include "context/entry.h"\n#include "context/generated_api.h"\n'
+            f'{banner}#include "context/entry.h"\n#include "context/generated_api.h"\n'
             '#include "context/names.h"\n\n#if !defined(__clang__)\n#pragma GCC diagnostic ignored "-Wattribute-alias"\n#endif\n\n'
             f'using namespace chalk;\n\nextern "C" {{\n\n{definitions}\n}}\n\n'
             "std::span<const NamedFunction> chalk::functions_by_name() {\n    static const NamedFunction kFunctions[] = {\n"

@@ -5,7 +5,6 @@
  * Copyright 2013-2020 The Khronos Group Inc.
  * SPDX-License-Identifier: Apache-2.0
  */
-#define GL_GLEXT_PROTOTYPES
 #include "context/entry.h"
 #include "context/generated_api.h"
 #include "context/names.h"
