@@ -9,6 +9,7 @@ namespace {
 
 constexpr size_t kMatrixStackDepth = 32;
 constexpr size_t kTextureStackDepth = 10;
+constexpr char kNotInsideBegin[] = "it is not allowed between glBegin and glEnd";
 
 }  // namespace
 
@@ -56,9 +57,10 @@ void Context::bind(std::shared_ptr<Drawable> draw, std::shared_ptr<Drawable> rea
 }
 
 void Context::choose_route() {
-    is_observed_ = !observers().empty();
+    is_observed_ = false;
     pipeline_observer_ = nullptr;
     for (Observer* observer : observers()) {
+        is_observed_ |= observer->hears_calls();
         if (!pipeline_observer_) pipeline_observer_ = observer->pipeline_observer();
     }
     this_thread.direct_queue = is_observed_ || open_list ? nullptr : &queue;
@@ -69,9 +71,12 @@ void Context::report(const Call& call, const GlError& problem) {
     for (Observer* observer : observers()) observer->on_error(*this, call, problem);
 }
 
-void Context::refuse_inside_begin(const Call& call) {
-    if (error == GL_NO_ERROR) error = GL_INVALID_OPERATION;
-    if (is_observed_) report(call, {GL_INVALID_OPERATION, "it is not allowed between glBegin and glEnd"});
+void Context::refuse_inside_begin(const Call& call) { report(call, {GL_INVALID_OPERATION, kNotInsideBegin}); }
+
+void Context::check_outside_begin() const {
+    if ((is_executing() && queue.is_inside_begin()) || (open_list && open_list->is_inside_begin())) {
+        fail(GL_INVALID_OPERATION, kNotInsideBegin);
+    }
 }
 
 void Context::report_exception(const Call& call) noexcept {

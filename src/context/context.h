@@ -78,6 +78,8 @@ public:
     // The vertex calls, which go to the list that is being made, to the queue, or to both.
 
     bool is_executing() const { return list_mode != GL_COMPILE; }
+    /// For the commands that make a whole primitive themselves.
+    void check_outside_begin() const;
     void begin(GLenum mode);
     void end();
     /// A position is a vertex.
@@ -115,6 +117,7 @@ public:
 
     std::shared_ptr<SharedObjects> objects;
     std::array<std::shared_ptr<TextureObject>, kTextureTargets.size()> default_textures, proxy_textures;
+    size_t texels_since_drawing_finished = 0;
     NameTable<OcclusionQuery> queries;
     std::shared_ptr<OcclusionQuery> active_query;
 

@@ -18,7 +18,13 @@ void DisplayList::add_command(Command command) {
     steps_.emplace_back(std::move(command));
 }
 
+void DisplayList::add_begin(GLenum mode) {
+    is_inside_begin_ = true;
+    add_immediate({Immediate::kBegin, {static_cast<float>(mode)}});
+}
+
 void DisplayList::add_end() {
+    is_inside_begin_ = false;
     add_immediate({Immediate::kEnd, {}});
     if (pending_.size() > kMostPending) compile_pending();
 }

@@ -24,10 +24,12 @@ public:
     explicit DisplayList(VertexQueue* workspace) : workspace_(workspace) {}
 
     void add_command(Command command);
-    void add_begin(GLenum mode) { add_immediate({Immediate::kBegin, {static_cast<float>(mode)}}); }
+    void add_begin(GLenum mode);
     void add_end();
     /// A position is a vertex.
     void add_attribute(int which, const Vec4f& value) { add_immediate({which, value}); }
+
+    bool is_inside_begin() const { return is_inside_begin_; }
 
     /// Follows the last addition.
     void finish();
@@ -60,6 +62,7 @@ private:
     std::vector<std::variant<Command, Immediates, StoredBatch>> steps_;
     Immediates pending_;
     VertexQueue* workspace_;
+    bool is_inside_begin_ = false;
 };
 
 }  // namespace chalk

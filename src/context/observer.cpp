@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "base/message.h"
+#include "base/module.h"
 #include "context/context.h"
 
 namespace chalk {
@@ -23,11 +24,7 @@ const char* setting_of(const char* variable) {
 }
 
 void load_module(const std::string& name, std::vector<Observer*>& loaded) {
-    const std::string_view own_path = file_holding(reinterpret_cast<const void*>(&load_module));
-    const std::string path =
-        std::string(own_path.substr(0, own_path.rfind('/') + 1)) + "libchalk_" + name + ".so";
-    void* module = dlopen(path.c_str(), RTLD_NOW);
-    void* make = module ? dlsym(module, "chalk_observer") : nullptr;
+    void* make = module_function(name, "chalk_observer");
     if (!make) return say_once("the '" + name + "' module did not load, so it is left out: " + dlerror());
     if (Observer* observer = reinterpret_cast<Observer* (*)()>(make)()) loaded.push_back(observer);
 }

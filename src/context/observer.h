@@ -36,6 +36,10 @@ public:
                              std::span<const double> /*numbers*/) {}
     virtual void after_call(Context& /*context*/, const Call& /*call*/) {}
 
+    /// If none does, calls take the fast route, and observers hear only of errors and framebuffer uses.
+    /// Context::choose_route() must follow a change.
+    virtual bool hears_calls() const { return true; }
+
     virtual void on_error(Context& /*context*/, const Call& /*call*/, const GlError& /*error*/) {}
     virtual void on_call_without_context(const Call& /*call*/) {}
 

@@ -29,8 +29,11 @@ void assemble_lines(const Run& run, Line line) {
 }
 
 /// Calls `triangle(a, b, c, edges)`.
-template <typename Triangle>
-void assemble_triangles(const Run& run, Triangle triangle) {
+///
+/// Which diagonal splits a quad shows in its colours, and is left open by the specification. As on llvmpipe,
+/// it is the one from the first vertex, i, if `splits_at_first(i)`; otherwise both halves end in the last.
+template <typename SplitsAtFirst, typename Triangle>
+void assemble_triangles(const Run& run, SplitsAtFirst splits_at_first, Triangle triangle) {
     const uint32_t count = run.count;
     constexpr uint8_t kWhole = edge::all | edge::starts_polygon;
     const auto quad = [&](uint32_t a, uint32_t b, uint32_t c, uint32_t d) {
@@ -48,7 +51,14 @@ void assemble_triangles(const Run& run, Triangle triangle) {
             for (uint32_t i = 1; i + 1 < count; ++i) triangle(0, i, i + 1, kWhole);
             break;
         case GL_QUADS:
-            for (uint32_t i = 0; i + 3 < count; i += 4) quad(i, i + 1, i + 2, i + 3);
+            for (uint32_t i = 0; i + 3 < count; i += 4) {
+                if (splits_at_first(i)) {
+                    triangle(i, i + 1, i + 2, edge::ab | edge::bc | edge::starts_polygon);
+                    triangle(i, i + 2, i + 3, edge::bc | edge::ca);
+                } else {
+                    quad(i, i + 1, i + 2, i + 3);
+                }
+            }
             break;
         case GL_QUAD_STRIP:
             for (uint32_t i = 0; i + 3 < count; i += 2) quad(i + 2, i, i + 1, i + 3);

@@ -67,7 +67,8 @@ void Pipeline::draw_in_lanes(const Batch& batch, const PolygonState& polygon, Bi
     int count = 0;
     const auto drain = [&] { bin_triangles_(queue_, std::exchange(count, 0), binner, stage); };
     const auto enqueue = [&](const Run& run, auto corner) {
-        assemble_triangles(run, [&](uint32_t a, uint32_t b, uint32_t c, uint8_t /*edges*/) {
+        const auto quad_rule = [&](uint32_t i) { return stage.splits_at_first(run, i); };
+        assemble_triangles(run, quad_rule, [&](uint32_t a, uint32_t b, uint32_t c, uint8_t /*edges*/) {
             queue_.corners[0][count] = corner(a);
             queue_.corners[1][count] = corner(b);
             queue_.corners[2][count] = corner(c);

@@ -19,7 +19,8 @@ void PrimitiveStage::draw(const Run& run) {
             draw_line(corner(run, from), corner(run, to), restarts_stipple);
         });
     }
-    assemble_triangles(run, [&](uint32_t a, uint32_t b, uint32_t c, uint8_t edges) {
+    const auto quad_rule = [&](uint32_t i) { return splits_at_first(run, i); };
+    assemble_triangles(run, quad_rule, [&](uint32_t a, uint32_t b, uint32_t c, uint8_t edges) {
         const std::array corners = {corner(run, a), corner(run, b), corner(run, c)};
         for (int i = 0; i < 3 && heeds_edge_flags(run.mode); ++i) {
             if (batch_.value(attribute::edge_flag, corners[i].vertex - vertices_.first).x == 0)
@@ -55,7 +56,7 @@ void PrimitiveStage::emit_point(uint32_t vertex) {
     float size = point.size;
     if (point.is_attenuated() && vertex - vertices_.first < batch_.vertex_count) {
         const Vec4f eye = geometry_.modelview * batch_.value(attribute::position, vertex - vertices_.first);
-        const float distance = length(eye.xyz());
+        const float distance = std::abs(eye.z);  // as for fog
         size /= std::sqrt(dot(point.attenuation, {1, distance, distance * distance}));
     }
     size = point.clamped(size);

@@ -34,6 +34,14 @@ public:
 
     void draw_triangle(const std::array<Corner, 3>& corners, uint8_t edges);
 
+    /// For assemble_triangles(): a smoothly filled quad that is wholly in view.
+    bool splits_at_first(const Run& run, uint32_t i) const {
+        return !fragment_.flat_shading &&
+               geometry_.polygon.modes == std::array<GLenum, 2>{GL_FILL, GL_FILL} &&
+               (corner(run, i).region | corner(run, i + 1).region | corner(run, i + 2).region |
+                corner(run, i + 3).region) == 0;
+    }
+
 private:
     using Fate = ObservedPrimitive::Fate;
 

@@ -31,8 +31,11 @@ TextureEnvironment as_combiners(TextureEnvironment environment, GLenum color_for
     if (mode == GL_REPLACE || color_format == GL_INTENSITY) alpha_mode = mode;
     if (mode == GL_DECAL || !has_alpha) alpha_mode = GL_NONE;
 
+    // A decal is defined only for RGB and RGBA.
+    const bool is_defined = mode != GL_DECAL || color_format == GL_RGB || color_format == GL_RGBA;
+
     environment.mode = GL_COMBINE;
-    environment.rgb = classic_function(has_color ? mode : GL_NONE, GL_SRC_COLOR);
+    environment.rgb = classic_function(has_color && is_defined ? mode : GL_NONE, GL_SRC_COLOR);
     environment.alpha = classic_function(alpha_mode, GL_SRC_ALPHA);
     return environment;
 }

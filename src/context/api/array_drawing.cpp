@@ -12,13 +12,15 @@ constexpr uint32_t kElementsInSlice = 12 * 1024;
 constexpr uint32_t kFewElements = 48;
 
 /// Returns whether there is anything to draw.
-bool check_drawing(const Context& context, GLenum mode, GLsizei count) {
+bool check_drawing(Context& context, GLenum mode, GLsizei count) {
     check_primitive_mode(mode);
     not_negative("count", count);
-    if (context.is_executing() && context.queue.is_inside_begin()) {
-        fail(GL_INVALID_OPERATION, "it is not allowed between glBegin and glEnd");
-    }
-    return count > 0 && (context.client.vertex.enabled >> attribute::position & 1) != 0;
+    context.check_outside_begin();
+    if (count > 0 && (context.client.vertex.enabled >> attribute::position & 1) != 0) return true;
+    // Even with nothing to draw, it is an error to call its list between glBegin and glEnd.
+    context.begin(mode);
+    context.end();
+    return false;
 }
 
 /// As glArrayElement. The position comes last, since it makes the vertex.
@@ -121,7 +123,7 @@ GLenum element_type(GLenum type) {
 }
 
 /// Nothing is drawn if any count is wrong.
-void check_counts(const Context& context, GLenum mode, const GLsizei* counts, GLsizei drawcount) {
+void check_counts(Context& context, GLenum mode, const GLsizei* counts, GLsizei drawcount) {
     check_drawing(context, mode, drawcount);
     for (GLsizei i = 0; i < drawcount; ++i) not_negative("a count", not_null("count", counts)[i]);
 }

@@ -4,6 +4,7 @@
 namespace chalk::api {
 
 void rect(Context& context, float x1, float y1, float x2, float y2) {
+    context.check_outside_begin();
     context.begin(GL_POLYGON);
     for (const Vec4f& corner : {Vec4f{x1, y1, 0, 1}, {x2, y1, 0, 1}, {x2, y2, 0, 1}, {x1, y2, 0, 1}}) {
         context.set_attribute(attribute::position, corner);

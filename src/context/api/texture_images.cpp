@@ -11,6 +11,9 @@ namespace {
 /// Copying an image larger than this costs more than waiting for the primitives that use it.
 constexpr size_t kMostTexelsWorthCopying = 1 << 14;
 
+/// Primitives that wait to be drawn keep replaced and deleted images alive. This bounds that memory.
+constexpr size_t kMostTexelsInFlight = 1 << 20;
+
 /// The image that a target and a level name. It holds the lock on the textures.
 struct ImageSlot {
     ImageSlot(Context& context, GLenum target, GLint level_number)
@@ -127,10 +130,16 @@ void fill_box(TextureImage& image, const Triple& offset, const Triple& size, con
 Triple corner_of(const TextureImage& image) { return {-image.border[0], -image.border[1], -image.border[2]}; }
 Triple extents_of(const TextureImage& image) { return {image.extent(0), image.extent(1), image.extent(2)}; }
 
-void install(const ImageSlot& slot, TextureImage image, const PixelSource* source, const Triple& from) {
+void install(Context& context, const ImageSlot& slot, TextureImage image, const PixelSource* source,
+             const Triple& from) {
     image.texels.resize(size_t(image.extent(0)) * image.extent(1) * image.extent(2),
                         as_texel(0, image.base_format));
     if (source) fill_box(image, corner_of(image), extents_of(image), *source, from);
+    context.texels_since_drawing_finished += image.texels.size();
+    if (context.texels_since_drawing_finished > kMostTexelsInFlight) {
+        context.draw_target->open()->finish();
+        context.texels_since_drawing_finished = 0;
+    }
     slot.texture->set_image(slot.face, slot.level, std::move(image));
     slot.texture->update_mipmaps(slot.face, slot.level);
 }
@@ -167,7 +176,7 @@ void tex_image(Context& context, int dimensions, GLenum target, GLint level, GLi
     TextureImage described = describe_image(slot, internal_format, image.size, border);
     if (described.base_format != 0) check_kinds(described, source.kind());
     if (slot.is_proxy) return slot.texture->set_image(0, level, std::move(described));
-    install(slot, std::move(described), image.pixels ? &source : nullptr, {});
+    install(context, slot, std::move(described), image.pixels ? &source : nullptr, {});
 }
 
 void copy_tex_image(Context& context, int dimensions, GLenum target, GLint level, GLint internal_format,
@@ -177,7 +186,7 @@ void copy_tex_image(Context& context, int dimensions, GLenum target, GLint level
         fail_enum("internalformat", internal_format);
     TextureImage described = describe_image(slot, internal_format, size, border);
     const FramebufferSource source(context, kind_of(described));
-    install(slot, std::move(described), &source, {x, y, 0});
+    install(context, slot, std::move(described), &source, {x, y, 0});
 }
 
 void tex_sub_image(Context& context, int dimensions, GLenum target, GLint level, Triple offset,

@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "raster/kernels/coverage.h"
 #include "raster/kernels/interpolation.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -26,10 +27,7 @@ public:
     void add_side(Direction inwards, float distance) { sides_[side_count_++] = {inwards, distance}; }
 
     HWY_INLINE Floats coverage(const Positions& p) const {
-        if (radius_ > 0) {
-            const Floats inside = splat(radius_ * radius_) - (p.x * p.x + p.y * p.y);
-            return clamp(inside * splat(1 / (2 * radius_ - 1)), 0, 1);
-        }
+        if (radius_ > 0) return clamp(splat(radius_ + 0.5F) - Sqrt(p.x * p.x + p.y * p.y), 0, 1);
         Floats covered = splat(1.0F);
         for (int i = 0; i < side_count_; ++i) {
             const auto& [inwards, distance] = sides_[i];
@@ -37,6 +35,13 @@ public:
                       clamp(splat(inwards.x) * p.x + splat(inwards.y) * p.y + splat(distance + 0.5F), 0, 1);
         }
         return covered;
+    }
+
+    /// Drops the pixels that it does not cover at all.
+    HWY_INLINE void trim(const Interpolation& primitive, Coverage& pixels) const {
+        pixels.narrow([&](Group group) HWY_ATTR {
+            return bits_of(less(splat(0.0F), coverage(primitive.positions(group))));
+        });
     }
 
 private:

@@ -124,7 +124,7 @@ HWY_INLINE Ints GeneralShader::colors_of(const Interpolation& primitives, Group 
     Colors color = FragmentColors(state_, primitives, group)
                        .colors(live, extras.colors ? extras.colors + group.offset() : nullptr);
     if (changes_coverage_) live = keep_covered_samples(color, live);
-    if (!extras.outline || state_.is_multisampled()) return to_stored_form(color, nullptr);
+    if (!extras.outline) return to_stored_form(color, nullptr);
     const Floats covered = extras.outline->coverage(primitives.positions(group));
     return to_stored_form(color, &covered);
 }
@@ -146,11 +146,7 @@ HWY_INLINE Mask GeneralShader::test_colored(Group group, Ints colors, Ints depth
 }
 
 void GeneralShader::shade(const Interpolation& primitives, Coverage& coverage, const Extras& extras) const {
-    if (extras.outline) {
-        coverage.narrow([&](Group group) HWY_ATTR {
-            return bits_of(less(splat(0.0F), extras.outline->coverage(primitives.positions(group))));
-        });
-    }
+    if (extras.outline) extras.outline->trim(primitives, coverage);
     // If a fragment's colour cannot save or doom it, the hidden ones need no colour.
     const bool tests_first = !state_.alpha_test.enabled && !changes_coverage_ && !state_.observer;
     if (tests_first && (state_.depth.enabled || state_.stencil.enabled)) {

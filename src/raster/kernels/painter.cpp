@@ -184,7 +184,7 @@ void Painter::draw_rectangular_line(const Primitive& line) {
     outline.add_side(along, 0);
     outline.add_side({-along.x, -along.y}, length_along(along, b - a));
     setup_.put(0, {from, to, to}, false);
-    general_shader_.shade(setup_.lines(1), coverage_, {is_soft ? &outline : nullptr});
+    is_soft ? general_shader_.shade(setup_.lines(1), coverage_, {&outline}) : shade(setup_.lines(1), 1);
 }
 
 void Painter::stipple_line(const Primitive& line) {
@@ -213,17 +213,24 @@ void Painter::draw_points(const Primitive& points) {
 
 void Painter::draw_point(uint32_t vertex, float size) {
     const Subpixel centre = position(vertex);
-    // A disc any smaller could fall between the pixels' centres.
-    const float radius = state_.point.smooth ? std::max(size / 2, 0.75F) : size / 2;
+    // Where nothing would show a disc's faint rim as faint, the rim is left off. A disc that is any smaller
+    // could fall between the pixels' centres.
+    const bool fades = !state_.is_multisampled() &&
+                       (state_.blend.enabled || state_.alpha_test.enabled || state_.format.color_index);
+    const float radius = fades ? size / 2 : std::max(size / 2, 0.75F) - 0.5F;
+    const float reach = state_.point.smooth ? radius + 0.5F : size / 2;
     Rect area = state_.draws_exact_points()
-                    ? box_round(centre, centre, centre, static_cast<int>(radius * kSubpixels))
+                    ? box_round(centre, centre, centre, static_cast<int>(reach * kSubpixels))
                     : point_square(centre + kCentreToCorner, whole_width(size));
     if (!claim(area, scissor_)) return;
     coverage_.fill(area);
     setup_.put(0, {vertex, vertex, vertex}, false);
-    if (!state_.point.smooth) return shade(setup_.triangles(1), 1);
+    const Interpolation& values = setup_.triangles(1);
+    if (!state_.point.smooth) return shade(values, 1);
     const SoftOutline outline = SoftOutline::circle(radius);
-    general_shader_.shade(setup_.triangles(1), coverage_, {&outline});
+    if (fades) return general_shader_.shade(values, coverage_, {&outline});
+    outline.trim(values, coverage_);
+    shade(values, 1);
 }
 
 // Bitmaps and images.
