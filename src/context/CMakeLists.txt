@@ -2,6 +2,7 @@ chalk_sources(sources)
 add_library(chalk_gl SHARED ${sources})
 target_link_libraries(chalk_gl PRIVATE chalk_pipeline ${CMAKE_DL_LIBS})
 target_compile_definitions(chalk_gl PRIVATE GL_GLEXT_PROTOTYPES CHALK_VERSION="${PROJECT_VERSION}")
+target_compile_options(chalk_gl PRIVATE $<$<AND:$<CXX_COMPILER_ID:GNU>,$<NOT:$<BOOL:${CHALKGL_LINT}>>>:-fvect-cost-model=cheap>)
 set_target_properties(chalk_gl PROPERTIES OUTPUT_NAME GL SOVERSION 1)
 # Its worker threads outlive a dlclose, and it must never call a program's function that has a GL name.
 target_link_options(chalk_gl PRIVATE -Wl,-z,nodelete -Wl,-Bsymbolic -Wl,--no-undefined)

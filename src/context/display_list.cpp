@@ -47,33 +47,38 @@ void DisplayList::compile_pending() {
     bool is_inside = false;
     bool is_regular = true;
 
+    const auto close_stretch = [&](size_t end) {
+        if (!is_regular || first_vertex_has != batch_has) {
+            compile_primitives(all.subspan(done, batchable - done), batch_has);
+            done = batchable;
+            batch_has = first_vertex_has;
+        }
+        if (!is_regular) {
+            keep(all.subspan(done, end - done));
+            done = end;
+        }
+        batchable = end;
+        first_vertex_has = 0;
+        is_regular = true;
+    };
+
     for (size_t i = 0; i < all.size(); ++i) {
         const int what = all[i].what;
         if (what == Immediate::kBegin) {
+            if (!is_regular && !is_inside) close_stretch(i);
             is_regular &= !std::exchange(is_inside, true);
-        } else if (what != Immediate::kEnd) {
+        } else if (what == Immediate::kEnd) {
+            is_regular &= std::exchange(is_inside, false) && first_vertex_has != 0;
+            close_stretch(i + 1);
+        } else {
             given |= 1 << what;
             if (what != attribute::position) continue;
             if (first_vertex_has == 0) first_vertex_has = given;
             is_regular &= is_inside && given == first_vertex_has;
-        } else {
-            is_regular &= std::exchange(is_inside, false) && first_vertex_has != 0;
-            if (!is_regular || first_vertex_has != batch_has) {
-                compile_primitives(all.subspan(done, batchable - done), batch_has);
-                done = batchable;
-                batch_has = first_vertex_has;
-            }
-            if (!is_regular) {
-                keep(all.subspan(done, i + 1 - done));
-                done = i + 1;
-            }
-            batchable = i + 1;
-            first_vertex_has = 0;
-            is_regular = true;
         }
     }
-    compile_primitives(all.subspan(done, batchable - done), batch_has);
-    keep(all.subspan(batchable));
+    is_regular = false;
+    close_stretch(all.size());
     pending_.clear();
 }
 

@@ -55,17 +55,13 @@ struct ElementRange {
     uint32_t lowest = ~0U, highest = 0;
 };
 
-/// Sixteen at a time, which compilers turn into vector instructions.
 template <typename T>
-ElementRange range_of(const uint8_t* elements, uint32_t count) {
+ElementRange range_of(const uint8_t* elements, size_t count) {
     ElementRange range;
-    const auto take = [&](uint32_t i) {
+    for (size_t i = 0; i < count; ++i) {
         const uint32_t element = read_unaligned<T>(elements + i * sizeof(T));
         range = {std::min(range.lowest, element), std::max(range.highest, element)};
-    };
-    const uint32_t whole = count & ~15U;
-    for (uint32_t i = 0; i < whole; ++i) take(i);
-    for (uint32_t i = whole; i < count; ++i) take(i);
+    }
     return range;
 }
 
@@ -90,10 +86,8 @@ void draw_shared(Context& context, GLenum mode, const uint8_t* elements, uint32_
 
     context.array_elements.reserve(count);
     uint32_t* __restrict renumbered = context.array_elements.data();
-    const auto renumber = [&](uint32_t i) {
+    for (size_t i = 0; i < count; ++i)
         renumbered[i] = read_unaligned<T>(elements + i * sizeof(T)) - range.lowest;
-    };
-    for (uint32_t i = 0; i < count; ++i) renumber(i);
     batch.elements = renumbered;
     context.draw(batch);
 }

@@ -19,17 +19,40 @@ HWY_INLINE Corners load_corners(const Corner* from) {
 /// Along one axis, the pixels from `low` up to `high` that a triangle may touch.
 struct Extent {
     Ints low, high;
+    Ints span;  ///< how many that would be with no viewport
 };
 
 HWY_INLINE Extent extent(Ints a, Ints b, Ints c, int margin, int low, int high) {
     const int round_up = kHalfPixel - 1;
-    return {Max(hn::ShiftRight<kSubpixelBits>(Min(Min(a, b), c) + splat(round_up - margin)), splat(low)),
-            Min(hn::ShiftRight<kSubpixelBits>(Max(Max(a, b), c) + splat(round_up + margin)), splat(high))};
+    const Ints first = hn::ShiftRight<kSubpixelBits>(Min(Min(a, b), c) + splat(round_up - margin));
+    const Ints end = hn::ShiftRight<kSubpixelBits>(Max(Max(a, b), c) + splat(round_up + margin));
+    return {Max(first, splat(low)), Min(end, splat(high)), end - first};
+}
+
+/// Triangles that span at most 2 x 2 pixel centres and are clear of them all, as much of a fine mesh is.
+HWY_INLINE Mask slip_between_pixels(const Corners& a, const Corners& b, const Corners& c, const Extent& x,
+                                    const Extent& y, Mask clockwise) {
+    const Ints left = hn::ShiftLeft<kSubpixelBits>(x.low) + splat(kHalfPixel);
+    const Ints bottom = hn::ShiftLeft<kSubpixelBits>(y.low) + splat(kHalfPixel);
+    std::array<Ints, 4> signs = {splat(0), splat(0), splat(0), splat(0)};
+    const auto test_edge = [&](const Corners& from, const Corners& to) HWY_ATTR {
+        const Ints per_x = select(clockwise, to.y - from.y, from.y - to.y);
+        const Ints per_y = select(clockwise, from.x - to.x, to.x - from.x);
+        const Ints at_first = per_x * (left - from.x) + per_y * (bottom - from.y);
+        const Ints at_right = at_first + hn::ShiftLeft<kSubpixelBits>(per_x);
+        const Ints up = hn::ShiftLeft<kSubpixelBits>(per_y);
+        signs = {signs[0] | at_first, signs[1] | at_right, signs[2] | (at_first + up),
+                 signs[3] | (at_right + up)};
+    };
+    test_edge(a, b);
+    test_edge(b, c);
+    test_edge(c, a);
+    return And(Max(x.span, y.span) < splat(3), (signs[0] & signs[1] & signs[2] & signs[3]) < splat(0));
 }
 
 }  // namespace
 
-void bin_triangles(const TriangleQueue& queue, int count, Binner& binner, PrimitiveStage& stage) {
+HWY_FLATTEN void bin_triangles(const TriangleQueue& queue, int count, Binner& binner, PrimitiveStage& stage) {
     const auto& [firsts, seconds, thirds] = queue.corners;
     const Rect viewport = binner.viewport();
     const int margin = binner.triangle_margin();
@@ -49,7 +72,8 @@ void bin_triangles(const TriangleQueue& queue, int count, Binner& binner, Primit
                                  And(clockwise, all_or_none(queue.clockwise.is_drawn)));
         const Extent x = extent(a.x, b.x, c.x, margin, viewport.x0, viewport.x1);
         const Extent y = extent(a.y, b.y, c.y, margin, viewport.y0, viewport.y1);
-        const Mask has_pixels = And(x.low < x.high, y.low < y.high);
+        Mask has_pixels = And(x.low < x.high, y.low < y.high);
+        if (margin == 0) has_pixels = AndNot(slip_between_pixels(a, b, c, x, y, clockwise), has_pixels);
 
         std::array<int32_t, kLanes> x0, y0, x1, y1, flags;
         store(hn::ShiftRight<kTileBits>(x.low), x0.data());

@@ -44,7 +44,7 @@ HWY_INLINE Ints blend_term(Ints color, GLenum rgb_name, GLenum alpha_name, Ints 
 }  // namespace
 
 Ints blend(const BlendState& state, Ints source, Ints stored) {
-    if (state.is_over()) return blend_over(source, stored);
+    if (state.is_over()) return blend_over(widen(source), stored);
     if (state.equation == GL_MIN) {
         return part_by_part<uint8_t>(source, stored, [](auto a, auto b) HWY_ATTR { return Min(a, b); });
     }

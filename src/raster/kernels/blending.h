@@ -8,10 +8,9 @@ HWY_BEFORE_NAMESPACE();
 namespace chalk::HWY_NAMESPACE {
 
 /// glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA).
-HWY_INLINE Ints blend_over(Ints source, Ints stored) {
-    const Ints alpha = in_both_halves(channel_of<3>(source));
-    return narrow(
-        divided_by_255(weighted_sum(widen(source), alpha, widen(stored), splat(0x00FF00FF) - alpha)));
+HWY_INLINE Ints blend_over(const WideColors& source, Ints stored) {
+    const Ints alpha = in_both_halves(hn::ShiftRight<16>(source.green_alpha));
+    return narrow(divided_by_255(weighted_sum(source, alpha, widen(stored), splat(0x00FF00FF) - alpha)));
 }
 
 Ints blend(const BlendState& state, Ints source, Ints stored);

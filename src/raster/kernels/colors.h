@@ -17,24 +17,6 @@ HWY_INLINE Colors splat(const Vec4f& color) {
     return {splat(color.x), splat(color.y), splat(color.z), splat(color.w)};
 }
 
-HWY_INLINE Ints to_byte(Floats channel) { return nearest(clamp(channel, 0, 255)); }
-
-HWY_INLINE Ints pack(const Colors& c) {
-    return to_byte(c.r) | hn::ShiftLeft<8>(to_byte(c.g)) | hn::ShiftLeft<16>(to_byte(c.b)) |
-           hn::ShiftLeft<24>(to_byte(c.a));
-}
-
-/// As pack(), for one colour.
-HWY_INLINE uint32_t pack_bytes(const Vec4f& color) {
-#if HWY_TARGET == HWY_SCALAR
-    return GetLane(pack(splat(color)));
-#else
-    const hn::Full128<float> four;
-    const auto held = Min(Max(Load(four, &color.x), Zero(four)), Set(four, 255));
-    return GetLane(BitCast(hn::Full32<uint32_t>(), DemoteTo(hn::Full32<uint8_t>(), NearestInt(held))));
-#endif
-}
-
 template <int kChannel>
 HWY_INLINE Ints channel_of(Ints packed) {
     return hn::ShiftRight<8 * kChannel>(packed) & splat(255);
@@ -81,6 +63,32 @@ struct WideColors {
 
 HWY_INLINE WideColors widen(Ints packed) { return {packed & splat(0x00FF00FF), high_bytes(packed)}; }
 HWY_INLINE Ints narrow(const WideColors& c) { return c.red_blue | hn::ShiftLeft<8>(c.green_alpha); }
+
+/// Rounds each channel, and holds it to 0..255.
+HWY_INLINE WideColors widen(const Colors& c) {
+    // In a sum this large, the lowest bits of the float are the nearest integer.
+    const auto rounded = [](Floats channel)
+                             HWY_ATTR { return BitCast(IntTag(), channel + splat(0x1.8p23F)); };
+    const auto pair = [&](Floats low, Floats high) HWY_ATTR {
+        return part_by_part<int16_t>(
+            (rounded(low) & splat(0xFFFF)) | hn::ShiftLeft<16>(rounded(high)), splat(0x00FF00FF),
+            [](auto value, auto top) HWY_ATTR { return Min(Max(value, top - top), top); });
+    };
+    return {pair(c.r, c.b), pair(c.g, c.a)};
+}
+
+HWY_INLINE Ints pack(const Colors& c) { return narrow(widen(c)); }
+
+/// As pack(), for one colour.
+HWY_INLINE uint32_t pack_bytes(const Vec4f& color) {
+#if HWY_TARGET == HWY_SCALAR
+    return GetLane(pack(splat(color)));
+#else
+    const hn::Full128<float> four;
+    const auto held = Min(Max(Load(four, &color.x), Zero(four)), Set(four, 255));
+    return GetLane(BitCast(hn::Full32<uint32_t>(), DemoteTo(hn::Full32<uint8_t>(), NearestInt(held))));
+#endif
+}
 
 /// a * weight_a + b * weight_b, where the weights are in both halves and add up to at most 256.
 HWY_INLINE WideColors weighted_sum(const WideColors& a, Ints weight_a, const WideColors& b, Ints weight_b) {

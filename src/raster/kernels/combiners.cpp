@@ -34,7 +34,8 @@ HWY_INLINE Floats dot3(const Colors& a, const Colors& b, float scale) {
 
 }  // namespace
 
-void combine(const TextureStage& stage, const Texels& texels, const Colors& primary, Colors& color) {
+void combine(const TextureStage& stage, const Texels& texels, size_t group, const Colors& primary,
+             Colors& color) {
     const TextureEnvironment& environment = stage.environment;
     const auto argument = [&](const Combiner& combiner, int number) HWY_ATTR {
         if (number >= combiner.argument_count()) return color;
@@ -44,8 +45,8 @@ void combine(const TextureStage& stage, const Texels& texels, const Colors& prim
             case GL_PREVIOUS: return apply_operand(operand, color);
             case GL_PRIMARY_COLOR: return apply_operand(operand, primary);
             case GL_CONSTANT: return apply_operand(operand, splat(environment.color * 255));
-            case GL_TEXTURE: return apply_operand(operand, unpack(texels[stage.unit]));
-            default: return apply_operand(operand, unpack(texels[source - GL_TEXTURE0]));
+            case GL_TEXTURE: return apply_operand(operand, unpack(texels[stage.unit][group]));
+            default: return apply_operand(operand, unpack(texels[source - GL_TEXTURE0][group]));
         }
     };
 

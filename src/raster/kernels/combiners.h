@@ -4,16 +4,18 @@
 #include <array>
 
 #include "raster/kernels/colors.h"
+#include "raster/kernels/groups.h"
 #include "raster/texture.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace chalk::HWY_NAMESPACE {
 
-/// Each enabled unit's packed texel, by the unit's number.
-using Texels = std::array<Ints, kTextureUnits>;
+/// Packed texels, by the unit's number and then by the group's.
+using Texels = std::array<std::array<Ints, kSliceGroups>, kTextureUnits>;
 
 /// Replaces `color`, the result so far, with the stage's.
-void combine(const TextureStage& stage, const Texels& texels, const Colors& primary, Colors& color);
+void combine(const TextureStage& stage, const Texels& texels, size_t group, const Colors& primary,
+             Colors& color);
 
 /// The commonest function, GL_MODULATE, without the search for its arguments.
 HWY_INLINE Colors modulate(const Colors& color, Ints texel) {

@@ -16,9 +16,11 @@ public:
     /// Starts again with the first `count` of the outlines.
     void scan(const Outlines& outlines, int count);
 
-    // These start again with one shape, in slot 0. Its area must not be empty.
-    void fill(const Rect& area);
-    void scan(const std::array<Edge, 4>& edges, const Rect& area);
+    // These start again with one shape, in slot 0.
+    void scan(const std::array<Edge, 3>& edges, const Rect& area);
+    void fill(const Rect& area) { scan(std::array<Edge, 3>{}, area); }
+
+    void keep_inside(const Edge& edge);
 
     /// Leaves each group the lanes that `lanes_to_keep(group)` gives, and drops it if that is none.
     template <typename LanesToKeep>

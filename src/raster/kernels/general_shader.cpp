@@ -61,12 +61,13 @@ HWY_INLINE Mask GeneralShader::keep_covered_samples(Colors& color, Mask live) co
 }
 
 /// Section 3.11: coverage scales alpha, or replaces the low four bits of a colour index.
-HWY_INLINE Ints GeneralShader::to_stored_form(Colors color, const Floats* coverage) const {
+HWY_INLINE Ints GeneralShader::to_stored_form(Colors color, const Positions& at,
+                                              const SoftOutline* outline) const {
     if (state_.format.color_index) {
         const Ints index = nearest(clamp(color.r, -1e9F, 1e9F)) & splat(255);
-        return coverage ? choose_bits(splat(15), nearest(*coverage * splat(15.0F)), index) : index;
+        return outline ? choose_bits(splat(15), nearest(outline->coverage(at) * splat(15.0F)), index) : index;
     }
-    if (coverage) color.a = color.a * *coverage;
+    if (outline) color.a = clamp(color.a, 0, 255) * outline->coverage(at);
     return pack(color);
 }
 
@@ -119,16 +120,6 @@ HWY_INLINE Ints GeneralShader::depths_of(const Interpolation& primitives, Group 
     return primitives.depths(group, static_cast<float>(state_.format.max_depth()));
 }
 
-HWY_INLINE Ints GeneralShader::colors_of(const Interpolation& primitives, Group group, const Extras& extras,
-                                         Mask& live) const {
-    Colors color = FragmentColors(state_, primitives, group)
-                       .colors(live, extras.colors ? extras.colors + group.offset() : nullptr);
-    if (changes_coverage_) live = keep_covered_samples(color, live);
-    if (!extras.outline) return to_stored_form(color, nullptr);
-    const Floats covered = extras.outline->coverage(primitives.positions(group));
-    return to_stored_form(color, &covered);
-}
-
 /// All of the tests, from the alpha test on (section 4.1.4).
 HWY_INLINE Mask GeneralShader::test_colored(Group group, Ints colors, Ints depths, Mask live) const {
     const AlphaTest& alpha = state_.alpha_test;
@@ -158,14 +149,24 @@ void GeneralShader::shade(const Interpolation& primitives, Coverage& coverage, c
     }
 
     uint64_t samples_passed = 0;
-    for (const Group group : coverage.groups()) {
-        Mask live = mask_from_bits(group.lanes());
-        if (!tests_first || target_.color_count > 0) {
-            const Ints colors = colors_of(primitives, group, extras, live);
-            if (!tests_first) live = test_colored(group, colors, depths_of(primitives, group, extras), live);
-            write(group.offset(), colors, live);
+    SliceColors colors;
+    for (std::span left = coverage.groups(); !left.empty();) {
+        const std::span slice = left.first(std::min(left.size(), kSliceGroups));
+        left = left.subspan(slice.size());
+        const bool needs_colors = !tests_first || target_.color_count > 0;
+        if (needs_colors) color_fragments(state_, primitives, slice, extras.colors, colors);
+        for (size_t i = 0; i < slice.size(); ++i) {
+            const Group group = slice[i];
+            Mask live = mask_from_bits(group.lanes());
+            if (needs_colors) {
+                if (changes_coverage_) live = keep_covered_samples(colors[i], live);
+                const Ints packed = to_stored_form(colors[i], primitives.positions(group), extras.outline);
+                if (!tests_first)
+                    live = test_colored(group, packed, depths_of(primitives, group, extras), live);
+                write(group.offset(), packed, live);
+            }
+            if (state_.samples_passed) samples_passed += std::popcount(bits_of(live));
         }
-        if (state_.samples_passed) samples_passed += std::popcount(bits_of(live));
     }
     if (state_.samples_passed) *state_.samples_passed += samples_passed;
 }

@@ -23,10 +23,9 @@ public:
 
 private:
     Ints depths_of(const Interpolation& primitives, Group group, const Extras& extras) const;
-    Ints colors_of(const Interpolation& primitives, Group group, const Extras& extras, Mask& live) const;
     Mask test_colored(Group group, Ints colors, Ints depths, Mask live) const;
     Mask keep_covered_samples(Colors& color, Mask live) const;
-    Ints to_stored_form(Colors color, const Floats* coverage) const;
+    Ints to_stored_form(Colors color, const Positions& at, const SoftOutline* outline) const;
     Mask test_stencil_and_depth(size_t offset, Ints depths, Mask live, Mask& passed_stencil) const;
     void write(size_t offset, Ints colors, Mask live) const;
 

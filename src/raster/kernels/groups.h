@@ -17,6 +17,10 @@ namespace chalk::HWY_NAMESPACE {
 template <typename T>
 struct alignas(kLanes * sizeof(T)) Slots : std::array<T, kLanes> {};
 
+/// Colouring takes this many groups through one step, then through the next. Done a group at a time, each
+/// step would have to wait for the one before it.
+inline constexpr size_t kSliceGroups = 16;
+
 /// Coverage is found a block of 4 x 4 pixels at a time: sixteen neighbours in a tile's memory.
 inline constexpr int kBlockSize = kStripWidth;
 inline constexpr int kBlockPixels = kBlockSize * kBlockSize;

@@ -75,6 +75,21 @@ HWY_INLINE const Primitive* Painter::companion(Bin bin, size_t i, Shape shape) c
     return primitive.shape == shape && primitive.state == state_number_ ? &primitive : nullptr;
 }
 
+/// Another processor wrote the packet, so what comes after the next set of primitives is asked for early.
+HWY_INLINE void Painter::prefetch(Bin bin) const {
+    const Primitive* primitives = packet_.primitives.data();
+    for (size_t i = 2 * kLanes; i < std::min<size_t>(3 * kLanes, bin.size()); i += 2)
+        __builtin_prefetch(&primitives[bin[i]]);
+    for (size_t i = kLanes; i < std::min<size_t>(2 * kLanes, bin.size()); i += 2) {
+        const Primitive& next = primitives[bin[i]];
+        if (next.shape != Shape::triangle && next.shape != Shape::line) continue;
+        for (const uint32_t vertex : {next.operands[0], next.operands[1]}) {
+            __builtin_prefetch(packet_.vertices[varying::window] + vertex);
+            __builtin_prefetch(packet_.vertices[varying::color] + vertex);
+        }
+    }
+}
+
 void Painter::shade(const Interpolation& primitives, int count) {
     if (is_plain_) return shade_plainly(state_, target_, primitives, count, coverage_);
     general_shader_.shade(primitives, coverage_);
@@ -83,6 +98,7 @@ void Painter::shade(const Interpolation& primitives, int count) {
 // Triangles.
 
 size_t Painter::draw_triangles(Bin bin) {
+    prefetch(bin);
     int count = 0;
     for (; const Primitive* triangle = companion(bin, count, Shape::triangle); ++count) {
         setup_.put(count, triangle->operands, is_back_facing(*triangle));
@@ -102,7 +118,7 @@ void Painter::draw_smooth_triangle(const Primitive& triangle) {
     Rect area = box_round(a, b, c, kHalfPixel);
     if (!claim(area, viewport_)) return;
 
-    std::array<Edge, 4> edges{};
+    std::array<Edge, 3> edges{};
     SoftOutline outline;
     for (int i = 0; i < 3; ++i) {
         Subpixel from = corners[i];
@@ -144,6 +160,7 @@ HWY_INLINE Rect Painter::outline_line(int slot, Subpixel a, Subpixel b) {
 
 size_t Painter::draw_lines(Bin bin) {
     if (state_.line.stippled) bin = bin.first(1);
+    prefetch(bin);
     int count = 0;
     for (; const Primitive* line = companion(bin, count, Shape::line); ++count) {
         const auto [from, to, counter] = line->operands;
@@ -174,8 +191,9 @@ void Painter::draw_rectangular_line(const Primitive& line) {
                         static_cast<int>(along.x * half_width * kSubpixels)};
     const Subpixel across{a.y - b.y, b.x - a.x};
     coverage_.scan({Edge::left_of(a - left, b - left, margin), Edge::left_of(b + left, a + left, margin),
-                    Edge::left_of(a, a - across, margin), Edge::left_of(b, b + across, margin)},
+                    Edge::left_of(a, a - across, margin)},
                    area);
+    coverage_.keep_inside(Edge::left_of(b, b + across, margin));
     if (state_.line.stippled) stipple_line(line);
 
     SoftOutline outline;

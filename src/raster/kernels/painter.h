@@ -38,6 +38,7 @@ private:
 
     /// Null unless primitive `i` of the bin can share the lanes with the first.
     const Primitive* companion(Bin bin, size_t i, Shape shape) const;
+    void prefetch(Bin bin) const;
     Rect outline_line(int slot, Subpixel a, Subpixel b);
     void stipple_polygons();
     void stipple_line(const Primitive& line);

@@ -9,8 +9,8 @@ namespace {
 /// What a stored depth gains, so that "less" also stands for GL_LEQUAL.
 int tie_allowance(const FragmentState& state) { return state.depth.function == GL_LEQUAL ? 1 : 0; }
 
-void test_depths(const FragmentState& state, const Target& target, const Interpolation& primitives,
-                 Coverage& coverage) {
+HWY_FLATTEN void test_depths(const FragmentState& state, const Target& target,
+                             const Interpolation& primitives, Coverage& coverage) {
     coverage.narrow([&primitives, buffer = target.depths,
                      max_depth = static_cast<float>(state.format.max_depth()), tie = tie_allowance(state),
                      writes = state.depth.writes](Group group) HWY_ATTR {
@@ -25,12 +25,11 @@ void test_depths(const FragmentState& state, const Target& target, const Interpo
 }
 
 template <bool kBlends, typename ColorsOf>
-HWY_NOINLINE void write_colors(uint32_t* buffer, uint32_t fixed_bits, const Coverage& coverage,
-                               ColorsOf colors_of) {
+HWY_NOINLINE HWY_FLATTEN void write_colors(uint32_t* buffer, uint32_t fixed_bits, const Coverage& coverage,
+                                           ColorsOf colors_of) {
     for (const Group group : coverage.groups()) {
         const Ints stored = load(buffer + group.offset());
-        Ints colors = colors_of(group);
-        if constexpr (kBlends) colors = blend_over(colors, stored);
+        const Ints colors = kBlends ? blend_over(colors_of(group), stored) : narrow(colors_of(group));
         store(select(mask_from_bits(group.lanes()), colors | splat(fixed_bits), stored),
               buffer + group.offset());
     }
@@ -52,16 +51,16 @@ void shade_plainly(const FragmentState& state, const Target& target, const Inter
         Slots<uint32_t> packed;
         for (int slot = 0; slot < count; ++slot)
             packed[slot] = pack_bytes(std::bit_cast<Vec4f>(colors[slot].first));
-        write([&packed](Group group) HWY_ATTR { return splat(packed[group.slot()]); });
+        write([&packed](Group group) HWY_ATTR { return widen(splat(packed[group.slot()])); });
     } else if (!primitives.has_perspective) {
         write([&primitives, colors](Group group) HWY_ATTR {
-            return pack(colors[group.slot()].colors_at(primitives.screen_weights(group)));
+            return widen(colors[group.slot()].colors_at(primitives.screen_weights(group)));
         });
     } else {
         write([&primitives, colors](Group group) HWY_ATTR {
             const size_t slot = group.slot();
             const Weights screen = primitives.screen_weights(group);
-            return pack(
+            return widen(
                 colors[slot].colors_at(primitives.corrected(slot, screen, primitives.farness(slot, screen))));
         });
     }
@@ -85,7 +84,7 @@ void plot_plainly(const FragmentState& state, const Target& target, const Varyin
             if (state.depth.writes) depths[offset] = depth;
         }
         uint32_t color = pack_bytes(colors[vertex]);
-        if (blends) color = GetLane(blend_over(splat(color), splat(pixels[offset])));
+        if (blends) color = GetLane(blend_over(widen(splat(color)), splat(pixels[offset])));
         pixels[offset] = color | fixed_bits;
     }
 }

@@ -41,53 +41,72 @@ Ints project_onto_cube(TextureCoordinates& at) {
            select(backwards, splat(1), splat(0));
 }
 
-/// Calls `visit(key, lanes)` once for each key that the lanes in `among` have. Mostly there is only one.
-template <typename Visit>
-HWY_INLINE void for_each_key(Ints keys, Mask among, Visit visit) {
-    std::array<int32_t, kLanes> stored;
-    store(keys, stored.data());
-    for (unsigned left = bits_of(among); left != 0;) {
-        const int key = stored[std::countr_zero(left)];
-        const Mask lanes = And(among, keys == splat(key));
-        visit(key, lanes);
-        left &= ~bits_of(lanes);
-    }
-}
-
-/// Chooses between magnifying and minifying, and among the mipmaps, on one face.
+/// Samples a texture of `kAxes` dimensions. First it lists which images each group needs, then it reads them.
 template <int kAxes>
-class FaceSampler {
+class Sampler {
 public:
-    FaceSampler(const TextureStage& stage, int face, const TextureCoordinates& at)
-        : stage_(stage), texture_(*stage.texture), face_(face), at_(at) {}
+    explicit Sampler(const TextureStage& stage) : stage_(stage), texture_(*stage.texture) {}
 
-    HWY_INLINE Ints sample(Mask live) const {
+    HWY_NOINLINE HWY_FLATTEN void sample(std::span<const Group> groups, TextureCoordinates* at,
+                                         Ints* texels) {
         const TextureParameters& parameters = texture_.parameters;
-        const bool magnifies_linearly = parameters.mag_filter == GL_LINEAR;
-        if (!needs_derivatives(texture_)) return narrow(read(0, magnifies_linearly));
+        const bool is_cube = kAxes == 2 && texture_.target == GL_TEXTURE_CUBE_MAP;
+        for (size_t i = 0; i < groups.size(); ++i) {
+            if (at[i].is_projective && !is_cube) {
+                for (Coordinate* coordinate : {&at[i].s, &at[i].t, &at[i].r})
+                    *coordinate = quotient(*coordinate, at[i].q);
+            }
+            choices_[i] =
+                is_cube ? project_onto_cube(at[i]) * splat(texture_.level_count * kPerImage) : splat(0);
+            upper_weights_[i] = splat(0);
+            if (parameters.min_filter != parameters.mag_filter) choose_levels(i, level_of_detail(at[i]));
+        }
 
-        const Floats lod = level_of_detail();
-        const Mask magnified = And(live, at_most(lod, splat(0.0F)));
-        Ints texels = minify(lod, AndNot(magnified, live));
-        if (any(magnified)) texels = select(magnified, narrow(read(0, magnifies_linearly)), texels);
-        return texels;
+        Read* end = reads_.data();
+        for (size_t i = 0; i < groups.size(); ++i) end = list_reads(i, groups[i].lanes(), end);
+
+        std::array<std::array<Ints, 2>, kSliceGroups> found;
+        for (size_t i = 0; i < groups.size(); ++i) found[i] = {splat(0), splat(0)};
+        for (const Read& read : std::span(reads_.data(), end)) {
+            TexelFilter<kAxes> filter(texture_, *texture_.images[read.choice / kPerImage], at[read.group]);
+            const bool linear =
+                is_linear(read.choice & kMinified ? parameters.min_filter : parameters.mag_filter);
+            Ints& colors = found[read.group][read.is_upper];
+            colors = select(mask_from_bits(read.lanes),
+                            narrow(linear ? filter.linear() : filter.nearest_texel()), colors);
+        }
+
+        for (size_t i = 0; i < groups.size(); ++i) {
+            texels[i] = mixes_levels()
+                            ? narrow(mix(widen(found[i][0]), widen(found[i][1]), upper_weights_[i]))
+                            : found[i][0];
+        }
     }
 
 private:
-    HWY_NOINLINE WideColors read(int level, bool linear) const {
-        TexelFilter<kAxes> filter(texture_, texture_.image(face_, level), at_);
-        return linear ? filter.linear() : filter.nearest_texel();
+    // A choice is an image's number times kPerImage, plus kMinified or not.
+    static constexpr int kMinified = 1, kPerImage = 2;
+
+    struct Read {
+        uint16_t lanes, choice;
+        uint8_t group;
+        bool is_upper;  ///< the smaller of two mipmaps that are mixed
+    };
+
+    static bool is_linear(GLenum filter) {
+        return filter == GL_LINEAR || filter == GL_LINEAR_MIPMAP_NEAREST || filter == GL_LINEAR_MIPMAP_LINEAR;
     }
+    bool mixes_levels() const { return texture_.parameters.min_filter >= GL_NEAREST_MIPMAP_LINEAR; }
 
     /// Equations 3.18 and 3.21: the logarithm of how many texels a pixel spans.
-    HWY_INLINE Floats level_of_detail() const {
+    HWY_INLINE Floats level_of_detail(const TextureCoordinates& at) const {
         Floats squared_x = splat(0.0F);
         Floats squared_y = splat(0.0F);
 #pragma GCC unroll 3
         for (int axis = 0; axis < kAxes; ++axis) {
-            const Coordinate in_texels = scaled(axis == 0   ? at_.s
-                                                : axis == 1 ? at_.t
-                                                            : at_.r,
+            const Coordinate in_texels = scaled(axis == 0   ? at.s
+                                                : axis == 1 ? at.t
+                                                            : at.r,
                                                 splat(static_cast<float>(texture_.image(0, 0).size[axis])));
             squared_x = squared_x + in_texels.per_x * in_texels.per_x;
             squared_y = squared_y + in_texels.per_y * in_texels.per_y;
@@ -101,50 +120,46 @@ private:
         return clamp(lod + splat(bias), parameters.min_lod, parameters.max_lod);
     }
 
-    HWY_INLINE Ints minify(Floats lod, Mask lanes) const {
-        const GLenum filter = texture_.parameters.min_filter;
-        const bool linear =
-            filter == GL_LINEAR || filter == GL_LINEAR_MIPMAP_NEAREST || filter == GL_LINEAR_MIPMAP_LINEAR;
-        const bool mixes_levels = filter == GL_NEAREST_MIPMAP_LINEAR || filter == GL_LINEAR_MIPMAP_LINEAR;
-
+    HWY_INLINE void choose_levels(size_t group, Floats lod) {
         const Ints position =
             nearest(clamp(lod, 0, static_cast<float>(texture_.level_count - 1)) * splat(256.0F));
-        const Ints levels = hn::ShiftRight<8>(position + splat(mixes_levels ? 0 : 127));
-        const Ints weights = position & splat(mixes_levels ? 255 : 0);
+        const Ints levels = hn::ShiftRight<8>(position + splat(mixes_levels() ? 0 : 127));
+        choices_[group] =
+            choices_[group] + levels + levels + IfThenElseZero(less(splat(0.0F), lod), splat(kMinified));
+        upper_weights_[group] = position & splat(mixes_levels() ? 255 : 0);
+    }
 
-        Ints texels = splat(0);
-        for_each_key(levels, lanes, [&](int level, Mask at_level) HWY_ATTR {
-            WideColors colors = read(level, linear);
-            if (any(And(at_level, splat(0) < weights)))
-                colors = mix(colors, read(level + 1, linear), weights);
-            texels = select(at_level, narrow(colors), texels);
-        });
-        return texels;
+    /// One read for each choice that the lanes have made. Mostly they agree.
+    HWY_INLINE Read* list_reads(size_t group, unsigned lanes, Read* end) const {
+        Slots<int32_t> choices;
+        store(choices_[group], choices.data());
+        const unsigned mixing = bits_of(splat(0) < upper_weights_[group]);
+        while (lanes != 0) {
+            const int choice = choices[std::countr_zero(lanes)];
+            const unsigned agreeing = lanes & bits_of(choices_[group] == splat(choice));
+            *end++ = {uint16_t(agreeing), uint16_t(choice), uint8_t(group), false};
+            if (agreeing & mixing)
+                *end++ = {uint16_t(agreeing), uint16_t(choice + kPerImage), uint8_t(group), true};
+            lanes &= ~agreeing;
+        }
+        return end;
     }
 
     const TextureStage& stage_;
     const CompleteTexture& texture_;
-    int face_;
-    const TextureCoordinates& at_;
+    std::array<Ints, kSliceGroups> choices_, upper_weights_;
+    std::array<Read, 2 * kLanes * kSliceGroups> reads_;
 };
 
 }  // namespace
 
-Ints sample(const TextureStage& stage, TextureCoordinates& at, Mask live) {
-    const GLenum target = stage.texture->target;
-    if (target == GL_TEXTURE_CUBE_MAP) {
-        Ints texels = splat(0);
-        for_each_key(project_onto_cube(at), live, [&](int face, Mask on_face) HWY_ATTR {
-            texels = select(on_face, FaceSampler<2>(stage, face, at).sample(on_face), texels);
-        });
-        return texels;
+void sample(const TextureStage& stage, std::span<const Group> groups, TextureCoordinates* coordinates,
+            Ints* texels) {
+    switch (stage.texture->target) {
+        case GL_TEXTURE_1D: return Sampler<1>(stage).sample(groups, coordinates, texels);
+        case GL_TEXTURE_3D: return Sampler<3>(stage).sample(groups, coordinates, texels);
+        default: return Sampler<2>(stage).sample(groups, coordinates, texels);
     }
-    if (at.is_projective) {
-        for (Coordinate* coordinate : {&at.s, &at.t, &at.r}) *coordinate = quotient(*coordinate, at.q);
-    }
-    if (target == GL_TEXTURE_2D) return FaceSampler<2>(stage, 0, at).sample(live);
-    if (target == GL_TEXTURE_1D) return FaceSampler<1>(stage, 0, at).sample(live);
-    return FaceSampler<3>(stage, 0, at).sample(live);
 }
 
 }  // namespace chalk::HWY_NAMESPACE

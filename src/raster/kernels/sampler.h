@@ -1,7 +1,10 @@
 // From texture coordinates to a filtered texel (OpenGL 1.5, sections 3.8.6 to 3.8.9 and 3.8.14).
 #pragma once
 
+#include <span>
+
 #include "raster/kernels/colors.h"
+#include "raster/kernels/groups.h"
 #include "raster/texture.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -17,13 +20,10 @@ struct TextureCoordinates {
     bool is_projective;  ///< q may be other than 1
 };
 
-/// Whether sample() looks at more than the coordinates' values.
-inline bool needs_derivatives(const CompleteTexture& texture) {
-    return texture.parameters.min_filter != texture.parameters.mag_filter;
-}
-
-/// Packed colours. Lanes that are not live get any colour. `coordinates` is used as scratch space.
-Ints sample(const TextureStage& stage, TextureCoordinates& coordinates, Mask live);
+/// Finds a packed colour for each of up to kSliceGroups groups. Lanes that are not covered get any colour.
+/// `coordinates` is used as scratch space.
+void sample(const TextureStage& stage, std::span<const Group> groups, TextureCoordinates* coordinates,
+            Ints* texels);
 
 /// The lanes in which `a` stands to `b` as a function such as GL_LESS says.
 HWY_INLINE Mask compare(GLenum function, Ints a, Ints b) {
