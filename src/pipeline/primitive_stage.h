@@ -36,8 +36,7 @@ public:
 
     /// For assemble_triangles(): a smoothly filled quad that is wholly in view.
     bool splits_at_first(const Run& run, uint32_t i) const {
-        return !fragment_.flat_shading &&
-               geometry_.polygon.modes == std::array<GLenum, 2>{GL_FILL, GL_FILL} &&
+        return !fragment_.flat_shading && geometry_.polygon.fills_both_faces() &&
                (corner(run, i).region | corner(run, i + 1).region | corner(run, i + 2).region |
                 corner(run, i + 3).region) == 0;
     }

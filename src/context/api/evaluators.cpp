@@ -145,8 +145,13 @@ void eval_mesh1(Context& context, GLenum mode, GLint i1, GLint i2) {
 void eval_mesh2(Context& context, GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2) {
     one_of("mode", mode, {GL_POINT, GL_LINE, GL_FILL});
     if (context.state.evaluators.enabled_maps[1] >> kVertex3Map == 0 || i1 > i2 || j1 > j2) return;
+    // Where the quads cannot be told from pairs of triangles, they split along the diagonal that Mesa uses.
+    const GeometryState& geometry = context.state.geometry;
+    const GLenum strip = geometry.lighting.shade_model == GL_SMOOTH && geometry.polygon.fills_both_faces()
+                             ? GL_TRIANGLE_STRIP
+                             : GL_QUAD_STRIP;
     for (GLint j = j1; j < j2 && mode == GL_FILL; ++j) {
-        trace(context, GL_QUAD_STRIP, i1, i2, [&](GLint i) {
+        trace(context, strip, i1, i2, [&](GLint i) {
             eval_point2(context, i, j);
             eval_point2(context, i, j + 1);
         });

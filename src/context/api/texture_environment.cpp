@@ -46,7 +46,7 @@ bool is_about_bias(GLenum target, GLenum pname) {
 
 void tex_env(Context& context, GLenum target, GLenum pname, const Values& values) {
     TextureEnvironment& environment = context.state.active_unit().environment;
-    const GLenum name = values.name();
+    const GLenum name = values.name() == GL_REPLACE_EXT ? GL_REPLACE : values.name();
     if (is_about_bias(target, pname)) return void(environment.lod_bias = values.number());
     if (GLenum* argument = find_argument(environment, pname))
         return void(*argument = checked_argument(pname, name));

@@ -15,6 +15,7 @@ constexpr PixelCodec::Format kFormats[] = {
     {GL_RGB, PixelKind::color, 3, {0, 1, 2}},
     {GL_BGRA, PixelKind::color, 4, {2, 1, 0, 3}},
     {GL_BGR, PixelKind::color, 3, {2, 1, 0}},
+    {GL_ABGR_EXT, PixelKind::color, 4, {3, 2, 1, 0}},
     {GL_RED, PixelKind::color, 1, {0}},
     {GL_GREEN, PixelKind::color, 1, {1}},
     {GL_BLUE, PixelKind::color, 1, {2}},
