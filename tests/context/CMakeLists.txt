@@ -1,0 +1,2 @@
+chalk_add_tests(context chalk_gl)
+target_compile_definitions(context_tests PRIVATE GL_GLEXT_PROTOTYPES=)

@@ -1,0 +1,2 @@
+chalk_add_tests(osmesa chalk_gl)
+add_dependencies(osmesa_tests chalk_osmesa chalk_opengl)

@@ -1,0 +1,1 @@
+chalk_add_tests(pipeline chalk_gl)

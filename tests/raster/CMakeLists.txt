@@ -1,0 +1,2 @@
+chalk_add_tests(raster chalk_gl)
+target_compile_definitions(raster_tests PRIVATE GL_GLEXT_PROTOTYPES=)
