@@ -227,6 +227,7 @@ TEST_F(GradeTest, AMistakeInTheAssignmentGivesFileLineAndCause) {
         {"frame = 2", "lab.toml:5: there is no setting \"frame\""},
         {"frames = \"2\"", "lab.toml:5: frames must be a number"},
         {"frames = ", "lab.toml:5: "},
+        {"# \xE9\nargs = '\xE9'", "lab.toml:6: this line is not in Unicode"},
         {"script = \"absent.txt\"", "lab.toml:5: there is no file \"absent.txt\""},
         {"script = \"keys.txt\"", "keys.txt:2: "},
         {"forbid = [\"GL_LINE\"]", "lab.toml:5: \"GL_LINE\" is no GL"},
@@ -251,7 +252,7 @@ TEST_F(GradeTest, AnAssignmentMayBeSavedByNotepad) {
     scratch.write("class/a.c", glut_program(kSquare));
     scratch.write("utf8",
                   "\uFEFF reference = \" solution.c\"\u00A0\r\n\r\n\t[[check]] \r\nname = \"début "
-                  "\"\r\npoints = 10\r\n");
+                  "\"\r\npoints\u00A0= 10\r\n");
     ASSERT_EQ(scratch.run("iconv -f UTF-8 -t UTF-16LE utf8 >lab.toml && " + kGrade).status, 0);
     EXPECT_EQ(scratch.read("marks/grades.csv"),
               "submission,score,max_score,status,début\na,10,10,correct,10\n");

@@ -5,6 +5,7 @@
 #include "cli/grade/calls.h"
 #include "cli/grade/toml_table.h"
 #include "cli/launch/launch.h"
+#include "text/encoding.h"
 #include "text/files.h"
 #include "text/strings.h"
 #include "window/script/script.h"
@@ -114,11 +115,28 @@ Check read_check(const TomlTable& table, const Assignment& assignment, const Tol
     return check;
 }
 
-/// TOML knows only spaces and tabs. Text pasted from a web page has others at the ends of its lines.
+/// TOML knows only spaces and tabs. Text pasted from a web page has others.
 std::string without_stray_spaces(std::string_view text) {
     std::string plain;
-    for (const std::string_view line : split(text, '\n')) plain.append(trim(line)).append("\n");
+    for (const std::string_view written : split(text, '\n')) {
+        const std::string_view line = trim(written);
+        const size_t quote = std::min(line.find_first_of("\"'"), line.size());
+        plain.append(replace_all(line.substr(0, quote), "\u00A0", " "))
+            .append(line.substr(quote))
+            .append("\n");
+    }
     return plain;
+}
+
+/// A file does not say which code page it is in, and a wrong guess would garble the checks' names.
+void refuse_code_page(std::string_view bytes, const fs::path& file) {
+    if (detect_encoding(bytes) != Encoding::kCodePage) return;
+    size_t number = 0;
+    for (const std::string_view line : split(bytes, '\n')) {
+        ++number;
+        if (!is_utf8(line.substr(0, line.find('#'))))
+            throw FileError(file, number, "this line is not in Unicode; save the file as UTF-8");
+    }
 }
 
 toml::table parse_toml(std::string_view text, const fs::path& file) {
@@ -131,7 +149,11 @@ toml::table parse_toml(std::string_view text, const fs::path& file) {
 
 }  // namespace
 
-Assignment read_assignment(const fs::path& file) { return parse_assignment(read_text(file), file); }
+Assignment read_assignment(const fs::path& file) {
+    const std::string bytes = read_bytes(file);
+    refuse_code_page(bytes, file);
+    return parse_assignment(decode_text(bytes), file);
+}
 
 Assignment parse_assignment(std::string_view text, const fs::path& file) {
     const toml::table document = parse_toml(text, file);
