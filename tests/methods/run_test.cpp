@@ -1,4 +1,5 @@
 #include "runs.h"
+#include "support/xvfb.h"
 #include "visibility/module/protocol.h"
 
 namespace chalk::test {
@@ -78,6 +79,34 @@ TEST_F(SceneRuns, WhatAMethodCannotExpressIsDrawnNormallyAndNamed) {
     const Image flat = picture("no_depth_test");
     EXPECT_EQ(flat, picture("no_depth_test", "bsp"));
     EXPECT_THAT(messages, HasSubstr("GL_DEPTH_TEST"));
+}
+
+TEST_F(SceneRuns, FlushingASingleBufferKeepsTheFrameWhole) {
+    const Image expected = picture("flushes 20", "bsp");
+    const std::string counts = messages;
+    EXPECT_LE(percent_off(expected, picture("flushes 20 single", "bsp")), 0.05);
+    EXPECT_EQ(messages, counts);
+    EXPECT_EQ(picture("glass 228", "abuffer"), picture("glass 27 single", "abuffer"));
+
+    const Image many = picture("flushes 300");
+    EXPECT_LE(percent_off(many, picture("flushes 300 single", "bsp")), 0.05);
+    EXPECT_THAT(messages, HasSubstr("flushed or interrupted again and again"));
+}
+
+TEST_F(SceneRuns, AWindowShowsTheMethodsPictureAndWritesItsSteps) {
+    const Image right = picture("cubes 1"), wrong = picture("cubes 1", "backface");
+    const auto place = std::ranges::mismatch(right.pixels(), wrong.pixels()).in2 - wrong.pixels().begin();
+    ASSERT_LT(place, std::ssize(wrong.pixels()));
+    ASSERT_EQ(
+        scratch.run("chalkgl cc " + shell_word(kSourceDir / "tests/methods/scenes.c") + " -o scenes").status,
+        0);
+
+    const Xvfb server;
+    const Background program(server.on_display(
+        "cd " + shell_word(scratch.path()) + " && exec " + shell_word(kBuildDir / "bin/chalkgl") +
+        " run ./scenes --visibility backface --steps steps.gif -- cubes 1"));
+    EXPECT_TRUE(server.shows(place % wrong.width(), place / wrong.width(), wrong.pixels()[place].packed()));
+    EXPECT_THAT(scratch.read("steps.gif"), testing::StartsWith("GIF89a"));
 }
 
 TEST_F(SceneRuns, AFramePastTheLimitIsRefused) {

@@ -1,4 +1,4 @@
-/* Plain GLUT programs for the visibility methods: scenes NAME [NUMBER]. */
+/* Plain GLUT programs for the visibility methods: scenes NAME [NUMBER [single]]. */
 #include <GL/glut.h>
 #include <stdlib.h>
 #include <string.h>
@@ -33,6 +33,13 @@ static void random_triangles(int count, float size) {
 }
 
 static void tangle(void) { random_triangles(number % 2 ? 60 : 600, number % 2 ? 3 : 0.7f); }
+
+static void flushes(void) {
+    for (int i = 0; i < number; ++i) {
+        random_triangles(1, 1);
+        glFlush();
+    }
+}
 
 static void too_many(void) { random_triangles(700000, 0.01f); }
 
@@ -123,6 +130,7 @@ static void glass(void) {
         glRotatef(50.0f * i, 0.3f * i, 1, 0);
         glColor4f(i == 0, i == 1 || i == 3, i >= 2, i == 3 ? 1 : 0.5f);
         glRectf(-1.5f, -1.5f, 1.5f, i == 3 ? -0.5f : 1.5f);
+        glFlush();
         glPopMatrix();
     }
 }
@@ -185,15 +193,11 @@ static void no_depth_test(void) {
 static const struct Scene {
     const char* name;
     void (*draw)(void);
-} scenes[] = {{"tangle", tangle},
-              {"too_many", too_many},
-              {"everything", everything},
-              {"ties", ties},
-              {"cubes", cubes},
-              {"glass", glass},
-              {"line_drawing", line_drawing},
-              {"tricks", tricks},
-              {"no_depth_test", no_depth_test}},
+} scenes[] = {{"tangle", tangle},     {"flushes", flushes},
+              {"too_many", too_many}, {"everything", everything},
+              {"ties", ties},         {"cubes", cubes},
+              {"glass", glass},       {"line_drawing", line_drawing},
+              {"tricks", tricks},     {"no_depth_test", no_depth_test}},
   *chosen = scenes;
 
 static void display(void) {
@@ -209,6 +213,7 @@ static void display(void) {
     glEnable(GL_DEPTH_TEST);
     chosen->draw();
     glPopAttrib();
+    glFlush();
     glutSwapBuffers();
 }
 
@@ -216,7 +221,8 @@ int main(int argc, char** argv) {
     glutInit(&argc, argv);
     while (argc > 1 && strcmp(chosen->name, argv[1]) != 0) ++chosen;
     number = argc > 2 ? atoi(argv[2]) : 0;
-    glutInitDisplayMode(GLUT_DOUBLE | GLUT_DEPTH | GLUT_STENCIL);
+    glutInitWindowPosition(0, 0);
+    glutInitDisplayMode((argc > 3 ? GLUT_SINGLE : GLUT_DOUBLE) | GLUT_DEPTH | GLUT_STENCIL);
     glutInitWindowSize(200, 150);
     glutCreateWindow("scenes");
     glutDisplayFunc(display);
