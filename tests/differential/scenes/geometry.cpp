@@ -58,6 +58,8 @@ void draw_lines(Script& s) {
     draw_scattered(s, mode, s.integer(2, 7));
 }
 
+void draw_separate_lines(Script& s) { draw_scattered(s, GL_LINES, 6); }
+
 void draw_polygons(Script& s) {
     const GLenum mode =
         s.one_of({GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN, GL_QUADS, GL_QUAD_STRIP, GL_POLYGON});
@@ -98,6 +100,7 @@ void draw_from_arrays(Script& s) {
     GL(glNormalPointer, s.one_of({GL_BYTE, GL_SHORT}), 0, s.bytes(6 * kCount));
     GL(glTexCoordPointer, s.integer(1, 3), GL_FLOAT, 0, s.reals(3 * kCount, -0.5, 1.5));
     GL(glEnableClientState, GL_VERTEX_ARRAY);
+    send_attributes(s);
     // The current value of an attribute is undefined once it has been drawn from an array.
     GL(glPushAttrib, GL_CURRENT_BIT);
     for (const GLenum array : {GL_COLOR_ARRAY, GL_NORMAL_ARRAY, GL_TEXTURE_COORD_ARRAY}) {
@@ -135,6 +138,9 @@ void draw_evaluated(Script& s) {
     GL(glMap2f, GL_MAP2_VERTEX_3, 0, 2, 3, u_order, -1, 1, 3 * u_order, v_order, s.array(net));
     GL(glMap2f, GL_MAP2_COLOR_4, 0, 2, 4, 2, -1, 1, 8, 2, s.reals(16, 0, 1));
     GL(glMap2f, GL_MAP2_TEXTURE_COORD_2, 0, 2, 2, 2, -1, 1, 4, 2, s.reals(8, 0, 1));
+    // The default coordinates point nowhere in a cube map.
+    GL(glTexCoord3f, 0.2f, 0.4f, 0.9f);
+    GL(glMultiTexCoord3f, GL_TEXTURE1, 0.9f, 0.4f, 0.2f);
     GL(glEnable, GL_MAP2_VERTEX_3);
     GL(glEnable, s.one_of({GL_MAP2_COLOR_4, GL_MAP2_TEXTURE_COORD_2}));
     GL(glEnable, GL_AUTO_NORMAL);

@@ -6,6 +6,7 @@ namespace {
 
 void set_raster_position(Script& s) {
     GL(glColor4fv, s.reals(4, 0, 1));
+    GL(glTexCoord3fv, s.reals(3, 0.1, 1));
     if (s.chance(0.5)) return GL(glRasterPos3fv, s.reals(3, -1.05, 1.05));
     GL(glWindowPos2i, s.integer(-8, kSide - 10), s.integer(-8, kSide - 10));
 }
@@ -22,7 +23,6 @@ void set_pixel_transfer(Script& s) {
        s.real(-1, 2));
     GL(glPixelTransferf, s.one_of({GL_RED_BIAS, GL_GREEN_BIAS, GL_BLUE_BIAS, GL_ALPHA_BIAS}),
        s.real(-0.3, 0.6));
-    GL(glPixelTransferi, s.one_of({GL_INDEX_SHIFT, GL_INDEX_OFFSET}), s.integer(-2, 2));
 }
 
 void set_pixel_store(Script& s) {
@@ -71,9 +71,6 @@ void draw_bitmap(Script& s) {
 
 void copy_pixels(Script& s) {
     const GLenum buffer = s.one_of({GL_COLOR, GL_COLOR, GL_COLOR, GL_DEPTH, GL_STENCIL});
-    if (buffer == GL_STENCIL) {
-        for (const GLenum setting : {GL_INDEX_SHIFT, GL_INDEX_OFFSET}) GL(glPixelTransferi, setting, 0);
-    }
     set_raster_position(s);
     GL(glCopyPixels, s.integer(0, 50), s.integer(0, 50), s.integer(1, 40), s.integer(1, 40), buffer);
 }

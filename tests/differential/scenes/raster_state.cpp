@@ -48,14 +48,18 @@ void set_polygon_offset(Script& s) {
         GL(glEnable, mode);
 }
 
+void set_line_stipple(Script& s) {
+    GL(glLineStipple, s.integer(2, 5), s.integer(1, 0xFFFF));
+    GL(glEnable, GL_LINE_STIPPLE);
+}
+
 /// Coarse patterns: in a fine one, any pixel has a match next door.
-void set_stipple(Script& s) {
+void set_polygon_stipple(Script& s) {
     const GLubyte* blocks = s.bytes(32);
     std::vector<GLubyte> pattern(128);
     for (int i = 0; i < 128; ++i) pattern[i] = (blocks[i / 16 * 4 + i % 4] & 0x11) * 0x0F;
     GL(glPolygonStipple, s.array(pattern));
-    GL(glLineStipple, s.integer(1, 5), s.integer(1, 0xFFFF));
-    GL(glEnable, s.one_of({GL_LINE_STIPPLE, GL_POLYGON_STIPPLE}));
+    GL(glEnable, GL_POLYGON_STIPPLE);
 }
 
 void set_fog(Script& s) {

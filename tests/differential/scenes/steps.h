@@ -14,6 +14,7 @@ using Step = void (*)(Script&);
 // geometry.cpp
 void draw_points(Script& s);
 void draw_lines(Script& s);
+void draw_separate_lines(Script& s);
 void draw_polygons(Script& s);
 void draw_on_pixel_grid(Script& s);
 void draw_exact_colours(Script& s);
@@ -23,6 +24,7 @@ void draw_evaluated(Script& s);
 
 // vertex_state.cpp
 void set_camera(Script& s);
+void keep_all_in_view(Script& s);
 void set_transformation(Script& s);
 void set_viewport(Script& s);
 void set_clip_plane(Script& s);
@@ -38,7 +40,8 @@ void set_point_attenuation(Script& s);
 void set_culling(Script& s);
 void set_polygon_mode(Script& s);
 void set_polygon_offset(Script& s);
-void set_stipple(Script& s);
+void set_line_stipple(Script& s);
+void set_polygon_stipple(Script& s);
 void set_fog(Script& s);
 void set_colour_sum(Script& s);
 void set_scissor(Script& s);

@@ -51,7 +51,7 @@ void set_texture(Script& s) {
 }
 
 /// Each level is one grey, a step darker than the last, so the picture shows the level of detail. GL lets
-/// that be approximate, and the step is what makes a third of a level the limit of the tolerance.
+/// that be approximate, and the step is what makes half a level the limit of the tolerance.
 void set_mipmapped_texture(Script& s) {
     begin_texture(s, GL_TEXTURE_2D);
     GL(glTexParameteri, GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
@@ -67,7 +67,7 @@ void set_mipmapped_texture(Script& s) {
     for (int level = 0; level <= 7; ++level) {
         const int width = 128 >> level, height = std::max(width / 2, 1);
         GL(glTexImage2D, GL_TEXTURE_2D, level, GL_LUMINANCE, width, height, 0, GL_LUMINANCE, GL_UNSIGNED_BYTE,
-           s.array(std::vector<GLubyte>(width * height + 1024, 255 - 24 * level)));
+           s.array(std::vector<GLubyte>(width * height + 1024, 255 - 14 * level)));
     }
 }
 

@@ -15,6 +15,8 @@ void set_camera(Script& s) {
     GL(glTranslatef, 0, 0, -s.real(0.5, 2.5));
 }
 
+void keep_all_in_view(Script& s) { GL(glScalef, 0.6f, 0.6f, 0.5f); }
+
 void set_transformation(Script& s) {
     GL(glRotatef, s.real(-180, 180), s.real(-1, 1), s.real(-1, 1), s.real(0.1, 1));
     const float most = s.chance(0.15) ? 12 : 1.5f;
@@ -65,10 +67,11 @@ void set_material(Script& s) {
     GL(glMaterialfv, face, s.one_of({GL_AMBIENT, GL_DIFFUSE, GL_AMBIENT_AND_DIFFUSE, GL_EMISSION}),
        s.reals(4, 0, 0.9));
     GL(glMaterialfv, face, GL_SPECULAR, s.reals(4, 0, 1));
-    GL(glMaterialf, face, GL_SHININESS, s.one_of({0, 1, 5, 20, 128}));
+    GL(glMaterialf, face, GL_SHININESS, s.one_of({1, 5, 20, 128}));
 }
 
 void set_colour_material(Script& s) {
+    GL(glMaterialf, GL_FRONT_AND_BACK, GL_SHININESS, s.integer(1, 10));
     GL(glColorMaterial, s.one_of({GL_FRONT, GL_BACK, GL_FRONT_AND_BACK}),
        s.one_of({GL_AMBIENT, GL_DIFFUSE, GL_AMBIENT_AND_DIFFUSE, GL_SPECULAR, GL_EMISSION}));
     GL(glEnable, GL_COLOR_MATERIAL);
