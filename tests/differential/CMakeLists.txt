@@ -18,3 +18,6 @@ target_link_libraries(versus_osmesa PRIVATE differential_scenes chalk_image chal
 target_compile_definitions(versus_osmesa PRIVATE CHALK_MESA_PAINTER="$<TARGET_FILE:mesa_painter>"
     CHALK_SOURCE_DIR="${PROJECT_SOURCE_DIR}" CHALK_BUILD_DIR="${PROJECT_BINARY_DIR}")
 add_dependencies(versus_osmesa mesa_painter)
+
+set(CHALKGL_DIFFERENTIAL_SEEDS 5 CACHE STRING "How many scenes of each topic the differential test draws")
+add_test(NAME differential.agrees_with_mesa COMMAND versus_osmesa all 1 ${CHALKGL_DIFFERENTIAL_SEEDS})

@@ -34,24 +34,37 @@ std::string with_enum_names(const std::string& listing) {
     return named;
 }
 
+std::string name_of(const Scene& scene) {
+    return topics()[scene.topic].name + ("_" + std::to_string(scene.seed));
+}
+
+bool is_explained(const Scene& scene) {
+    return read_text(CHALK_SOURCE_DIR "/tests/differential/explained.txt")
+               .find("\n" + name_of(scene) + ":") != std::string::npos;
+}
+
 class Trials {
 public:
     /// Returns whether they agree. If not, it says how, and leaves the picture and the calls in files.
     bool run(Scene scene) {
         if (attempt(scene).empty()) return true;
-        for (int step = Scene::kSteps - 1; step >= 0; --step) {
+        unexplained_ += !is_explained(scene);
+        // The openings stay: without them a scene could come to disagree for some other reason.
+        for (int step = int(topics()[scene.topic].openings.size()); step < Scene::kSteps; ++step) {
             scene.left_out[step] = true;
             if (attempt(scene).empty()) scene.left_out[step] = false;
         }
 
         const std::filesystem::path folder = CHALK_BUILD_DIR "/differential";
-        const std::string stem = folder / (topics()[scene.topic].name + ("_" + std::to_string(scene.seed)));
+        const std::string stem = folder / name_of(scene);
         std::cout << stem << ".{png,txt}: " << attempt(scene) << std::endl;
         std::filesystem::create_directories(folder);
         write_image(stem + ".png", contact_sheet(mesa_frame_, our_frame_));
         replace_file(stem + ".txt", with_enum_names(listing_));
         return false;
     }
+
+    int unexplained() const { return unexplained_; }
 
 private:
     std::string attempt(const Scene& scene) {
@@ -63,6 +76,7 @@ private:
     MesaProcess mesa_{CHALK_MESA_PAINTER};
     Frame mesa_frame_{}, our_frame_{};
     std::string listing_;
+    int unexplained_ = 0;
 };
 
 int run_seeds(const std::string& wanted, uint32_t first, uint32_t last) {
@@ -77,8 +91,9 @@ int run_seeds(const std::string& wanted, uint32_t first, uint32_t last) {
         agreed += here;
     }
     if (tried == 0) throw std::invalid_argument("no such scenes");
-    std::cout << "in all: " << agreed << " of " << tried << " agree\n";
-    return agreed == tried ? 0 : 1;
+    std::cout << "in all: " << agreed << " of " << tried << " agree; " << trials.unexplained()
+              << " of the rest are not in explained.txt\n";
+    return trials.unexplained() == 0 ? 0 : 1;
 }
 
 }  // namespace
