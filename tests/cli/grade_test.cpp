@@ -113,7 +113,8 @@ TEST_F(GradeTest, ARunawayGetsARowAndStopsNobody) {
     scratch.write("class/good.c", glut_program(kSquare));
     scratch.write("class/memory.c", glut_program("for (;;) *(char*)malloc(1 << 20) = 1;"));
     scratch.write("class/notes.pdf", "%PDF");
-    scratch.write("class/recursion.c", "int main() { char big[9999]; return main() + big[0]; }");
+    scratch.write("class/recursion.c",
+                  "int main() { char* big = __builtin_alloca(1 << 20); return main() + *big; }");
     scratch.write("class/silent.c", "int main() { return 0; }");
     scratch.write("class/waits.c", glut_program("pause();"));
     EXPECT_EQ(statuses(),
