@@ -125,7 +125,7 @@ TEST_F(SceneRuns, BadOptionsNameTheCause) {
 TEST_F(SceneRuns, StepsLeadToTheFinishedPicture) {
     for (const std::string_view name : visibility::kMethodNames) {
         const std::string method(name);
-        const Image finished = picture("tangle 1", method + " --steps " + method + "%d.ppm");
+        const Image finished = picture("tangle 1", (method + " --steps ").append(method).append("%d.ppm"));
         const auto step = [&](int i) { return scratch / (method + std::to_string(i) + ".ppm"); };
         int steps = 0;
         while (exists(step(steps + 1))) ++steps;

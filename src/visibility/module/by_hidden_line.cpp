@@ -38,7 +38,8 @@ std::array<Varyings, 2> ends_of(const Segment& stroke, const Held& source, const
         }
         return sum;
     };
-    const int i = source.primitive.shape == Shape::line ? 0 : std::ranges::min({0, 1, 2}, {}, distance);
+    const int i =
+        source.primitive.shape == Shape::line ? 0 : std::ranges::min(std::array{0, 1, 2}, {}, distance);
     const Varyings from = backlog.vertex(source, i),
                    to = backlog.vertex(source, (i + 1) % source.vertex_count());
     const auto [first, last] =
