@@ -14,8 +14,10 @@ constexpr Call kEndFromList{"glEnd", nullptr, Manner::makes_vertices};
 }  // namespace
 
 void DisplayList::add_command(Command command) {
-    compile_pending();
-    steps_.emplace_back(std::move(command));
+    add([&] {
+        compile_pending();
+        steps_.emplace_back(std::move(command));
+    });
 }
 
 void DisplayList::add_begin(GLenum mode) {
@@ -26,11 +28,17 @@ void DisplayList::add_begin(GLenum mode) {
 void DisplayList::add_end() {
     is_inside_begin_ = false;
     add_immediate({Immediate::kEnd, {}});
-    if (pending_.size() > kMostPending) compile_pending();
+    if (pending_.size() > kMostPending) add([this] { compile_pending(); });
+}
+
+void DisplayList::give_up() {
+    *this = DisplayList(workspace_);
+    is_out_of_memory_ = true;
 }
 
 void DisplayList::finish() {
-    compile_pending();
+    add([this] { compile_pending(); });
+    if (is_out_of_memory_) throw std::bad_alloc();
     pending_.shrink_to_fit();
 }
 

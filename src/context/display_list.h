@@ -31,7 +31,7 @@ public:
 
     bool is_inside_begin() const { return is_inside_begin_; }
 
-    /// Follows the last addition.
+    /// Follows the last addition. Throws std::bad_alloc if any of them did not fit in memory.
     void finish();
 
     void execute(Context& context) const;
@@ -51,7 +51,18 @@ private:
         std::vector<Run> runs;
     };
 
-    void add_immediate(const Immediate& immediate) { pending_.push_back(immediate); }
+    /// Once memory has run out, the rest is ignored: failing again at each vertex would take minutes.
+    template <typename Addition>
+    void add(Addition addition) try {
+        if (!is_out_of_memory_) addition();
+    } catch (const std::bad_alloc&) {
+        give_up();
+    }
+    void give_up();
+
+    void add_immediate(const Immediate& immediate) {
+        add([&] { pending_.push_back(immediate); });
+    }
     void compile_pending();
     void compile_primitives(std::span<const Immediate> primitives, AttributeSet known);
     void keep(std::span<const Immediate> immediates);
@@ -63,6 +74,7 @@ private:
     Immediates pending_;
     VertexQueue* workspace_;
     bool is_inside_begin_ = false;
+    bool is_out_of_memory_ = false;
 };
 
 }  // namespace chalk

@@ -51,7 +51,10 @@ void end_list(Context& context) {
     context.list_mode = 0;
     context.choose_route();
 
+    // A list that ran out of memory may have left vertices in the queue, which must not reach the next one.
+    std::unique_ptr<VertexQueue> queue = std::move(context.list_queue);
     list->finish();
+    context.list_queue = std::move(queue);
     const auto lock = context.objects->lock();
     context.objects->lists[name] = list;
 }
