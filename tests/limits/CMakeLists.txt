@@ -1,0 +1,1 @@
+chalk_add_tests(limits chalk_gl chalk_osmesa)
