@@ -22,6 +22,11 @@ if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
     set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 endif()
 
+# Inside another project's build, the renderer is still fast, and still gives the same bits.
+if(NOT PROJECT_IS_TOP_LEVEL)
+    add_compile_options(-O2 -fno-fast-math)
+endif()
+
 # A fused multiply-add rounds once where other CPUs round twice: contraction would change the picture.
 add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wshadow
                     $<$<BOOL:${CHALKGL_WERROR}>:-Werror>)
@@ -34,6 +39,30 @@ function(chalk_sources result)
     set(${result} ${sources} PARENT_SCOPE)
 endfunction()
 
+# Sets `result` to the targets of the layers that have been added so far.
+function(chalk_layer_targets result)
+    set(all)
+    get_directory_property(folders DIRECTORY ${PROJECT_SOURCE_DIR} SUBDIRECTORIES)
+    foreach(folder IN LISTS folders)
+        get_directory_property(targets DIRECTORY ${folder} BUILDSYSTEM_TARGETS)
+        list(APPEND all ${targets})
+    endforeach()
+    set(${result} ${all} PARENT_SCOPE)
+endfunction()
+
+# Sets `result` to those of them that programs load: the shared libraries and the modules.
+function(chalk_loadable_libraries result)
+    set(libraries)
+    chalk_layer_targets(targets)
+    foreach(target IN LISTS targets)
+        get_target_property(type ${target} TYPE)
+        if(type MATCHES "SHARED_LIBRARY|MODULE_LIBRARY")
+            list(APPEND libraries ${target})
+        endif()
+    endforeach()
+    set(${result} ${libraries} PARENT_SCOPE)
+endfunction()
+
 # The instruction sets that kernels are compiled for; src/base/instruction_set.h picks one at run time.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     set(CHALK_INSTRUCTION_SETS SCALAR SSE4 AVX2 AVX3)
@@ -44,6 +73,12 @@ else()
 endif()
 if(CHALKGL_LINT)
     list(GET CHALK_INSTRUCTION_SETS -1 CHALK_INSTRUCTION_SETS)
+elseif(CHALKGL_ONLY_KERNELS)
+    if(NOT CHALKGL_ONLY_KERNELS IN_LIST CHALK_INSTRUCTION_SETS)
+        message(FATAL_ERROR "CHALKGL_ONLY_KERNELS must be one of: ${CHALK_INSTRUCTION_SETS}")
+    endif()
+    set(CHALK_INSTRUCTION_SETS ${CHALKGL_ONLY_KERNELS})
+    add_compile_definitions(CHALK_ONLY_KERNELS=N_${CHALKGL_ONLY_KERNELS})
 endif()
 
 # Adds the sources in the calling folder's kernels/ to `target`, once for each instruction set.

@@ -31,6 +31,10 @@ const char* name_of(InstructionSet set);
 /// Declares a function in every instruction set's namespace.
 #define CHALK_DECLARE_KERNEL(declaration) CHALK_EACH_INSTRUCTION_SET(CHALK_DECLARE_IN, declaration)
 
-/// The version of `function` that was compiled for `set`.
+/// The version of `function` that was compiled for `set`. A quick build for checking has only one.
+#ifdef CHALK_ONLY_KERNELS
+#define CHALK_KERNEL(function, set) (static_cast<void>(set), &CHALK_ONLY_KERNELS::function)
+#else
 #define CHALK_KERNEL(function, set) \
     (std::array{CHALK_EACH_INSTRUCTION_SET(CHALK_ADDRESS_IN, function)}[static_cast<int>(set)])
+#endif
