@@ -37,7 +37,7 @@ public:
                        {"obscured by extents", by_extents_},
                        {"obscured by corners", by_corners_}}};
         for (const auto& [size, count] : areas_by_size_)
-            counts.add("areas of size " + std::to_string(size), count);
+            counts.add("areas " + std::to_string(size) + " wide", count);
         return {easel_.take_picture(), counts};
     }
 

@@ -126,8 +126,8 @@ TEST(Bsp, OneTreeServesEveryViewpoint) {
 TEST(Warnock, QuartersOnlyTheAreasThatAreNotSimple) {
     const Counts counts = warnock(two_squares()).counts;
     // Three quarters hold one polygon each. Of the fourth's quarters, one holds both.
-    EXPECT_EQ(counts["areas of size 4"], 3);
-    EXPECT_EQ(counts["areas of size 2"], 4);
+    EXPECT_EQ(counts["areas 4 wide"], 3);
+    EXPECT_EQ(counts["areas 2 wide"], 4);
     EXPECT_EQ(counts["one polygon"], 6);
     EXPECT_EQ(counts["obscured by extents"], 1);
 }
@@ -135,7 +135,7 @@ TEST(Warnock, QuartersOnlyTheAreasThatAreNotSimple) {
 TEST(Warnock, TriesTheCornersWhenDepthExtentsOverlap) {
     const Counts counts = warnock({8, 8, {ramp(0, 0, 8, 8, 0.2, 0.8), ramp(0, 0, 8, 8, 0.3, 0.9)}}).counts;
     EXPECT_EQ(counts["obscured by corners"], 1);
-    EXPECT_EQ(counts["areas of size 8"], 1);
+    EXPECT_EQ(counts["areas 8 wide"], 1);
 }
 
 TEST(Octree, SkipsTheNodesBehindAFullFace) {
