@@ -29,9 +29,13 @@ struct ProgramRequest {
 };
 
 Action define_run(CLI::App& command, ProgramRequest& request);
+Action define_explain(CLI::App& command, ProgramRequest& request);
 Action define_grade(CLI::App& command, ProgramRequest& request);
 Action define_methods(CLI::App& command, ProgramRequest& request);
 Action define_compare(CLI::App& command, ProgramRequest& request);
+
+/// --timeout, for the subcommands that watch a program.
+void declare_timeout(CLI::App& command, double& seconds);
 
 /// `chalkgl cc`, whose words are all the compiler's.
 int compile_command(const Words& words);

@@ -15,6 +15,7 @@ struct Subcommand {
 constexpr std::array kSubcommands{
     Subcommand{"run", "Compile a program if need be, and run it in a window or into a file", define_run,
                true},
+    Subcommand{"explain", "Say why the picture is blank or wrong", define_explain, true},
     Subcommand{"compare", "Say whether two pictures are the same", define_compare, false},
     Subcommand{"grade", "Mark a class against a reference program", define_grade, false},
     Subcommand{"methods", "Compare the ten visibility methods on one frame of a program", define_methods,
@@ -24,6 +25,7 @@ constexpr std::array kSubcommands{
 constexpr const char* kExamples = R"(Examples:
   chalkgl run cube.cpp                    open a window
   chalkgl run cube.cpp --out cube.png     draw with no display
+  chalkgl explain cube.cpp                why is the window blank?
   chalkgl cc cube.cpp -o cube             make an executable
   chalkgl grade lab.toml class --out marks
   chalkgl run --help                      the options of one subcommand

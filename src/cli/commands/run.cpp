@@ -1,4 +1,5 @@
 #include "cli/commands/commands.h"
+#include "cli/explain/examination.h"
 #include "visibility/module/protocol.h"
 
 namespace chalk::cli {
@@ -38,7 +39,11 @@ Examples:
   chalkgl run teapot.c --visibility warnock --steps squares.gif
 )");
 
-    return [&request]() -> int { become(launch_command(request.prepare(), request.options)); };
+    return [&request]() -> int {
+        Command program = launch_command(request.prepare(), request.options);
+        if (!request.options.quiet) add_lookout(program);
+        become(program);
+    };
 }
 
 }  // namespace chalk::cli

@@ -115,6 +115,13 @@ Mark Marker::mark(const Submission& submission) const {
         const Workspace workspace(assignment_, sandbox_, submission);
         for (size_t i = 0; i < assignment_.checks.size(); ++i)
             mark.checks.push_back(mark_check(i, workspace.run(i)));
+        // Afterwards, so that whatever these runs leave behind cannot change a mark.
+        for (size_t i = 0; i < mark.checks.size(); ++i) {
+            CheckMark& check = mark.checks[i];
+            if (check.passed() || check.status == Status::kOutputLimit) continue;
+            const Words findings = findings_in(workspace.explain(i, check.status));
+            if (!findings.empty()) check.findings = findings;
+        }
     } catch (const NoProgram& failure) {
         mark.message = excerpt(failure.details.empty() ? failure.what() : failure.details);
         for (const Check& check : assignment_.checks)

@@ -7,6 +7,7 @@
 #include "cli/compile/build.h"
 #include "cli/compile/project_folder.h"
 #include "cli/dialect/main_function.h"
+#include "cli/explain/examination.h"
 #include "cli/grade/calls.h"
 #include "cli/grade/unpack.h"
 #include "cli/launch/launch.h"
@@ -184,6 +185,14 @@ Trial Workspace::run(size_t check_index) const {
     if (trial.process.ending == Ending::kExited) collect_results(check_index, trial);
     judge_ending(trial, assignment_.limits);
     return trial;
+}
+
+Finished Workspace::explain(size_t check_index, Status status) const {
+    const double limit = assignment_.limits.processor_seconds;
+    Command command = run_command(check_index);
+    // Watching slows a program down, so only one that has already hung is taken to be hanging.
+    add_examiner(command, status == Status::kTimeout ? std::min(limit / 2, 1.0) : 10 * limit);
+    return sandbox_.run(command, Sandbox::Job::kRun, scratch_, assignment_.limits);
 }
 
 fs::path Workspace::inside(const fs::path& path) const {

@@ -39,6 +39,9 @@ public:
 
     Trial run(size_t check_index) const;
 
+    /// Runs a failed check again, with ChalkGL's findings on its standard error.
+    Finished explain(size_t check_index, Status status) const;
+
 private:
     void unpack(const Submission& submission);
     void add_assignment_files(const fs::path& folder) const;

@@ -1,0 +1,144 @@
+#include "cli/explain/examination.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstring>
+#include <nlohmann/json.hpp>
+
+#include "text/files.h"
+
+namespace chalk::cli {
+namespace {
+
+constexpr const char* kExplainModule = "libchalk_explain.so";
+/// What GLUT exits with when a script cannot be played.
+constexpr int kRunFaultStatus = 2;
+
+void put_first(Command& command, const char* variable, const std::string& item) {
+    const std::string rest =
+        command.variables.contains(variable) ? command.variables[variable] : environment_variable(variable);
+    command.variables[variable] = rest.empty() ? item : item + ":" + rest;
+}
+
+explain::Remark remark_from(const nlohmann::json& finding) {
+    const bool has_line = finding.at("file").is_string();
+    return {finding.at("id"),
+            finding.at("severity") == "error",
+            has_line ? finding.at("file") : "",
+            has_line ? finding.at("line").get<int>() : 0,
+            finding.at("message"),
+            finding.at("fix")};
+}
+
+/// For a stop that the module could not report itself.
+explain::Remark remark_on_stop(const Finished& process) {
+    if (process.ending == Ending::kKilled)
+        return {"crash",
+                true,
+                "",
+                0,
+                "the program was ended by a signal: " + lower_case(strsignal(process.code)),
+                "run it in a debugger"};
+    return {"hang",
+            true,
+            "",
+            0,
+            process.ending == Ending::kTooMuchOutput ? "the program prints without end"
+                                                     : "the program does not finish",
+            "look for a loop that never ends; if it waits for input, give --stdin FILE"};
+}
+
+[[noreturn]] void fail_to_run(const Program& program, const Finished& process, const char* reason) {
+    constexpr size_t kTail = 2000;
+    const std::string printed = process.out + process.err;
+    const std::string_view tail =
+        trim(std::string_view(printed).substr(printed.size() - std::min(printed.size(), kTail)));
+    throw std::runtime_error(fmt::format("{} ended with status {} {}{}{}", program.name, process.code, reason,
+                                         tail.empty() ? "" : "; it printed:\n", tail));
+}
+
+}  // namespace
+
+bool Diagnosis::has_error() const {
+    return std::any_of(findings.begin(), findings.end(),
+                       [](const explain::Remark& finding) { return finding.is_error; });
+}
+
+std::string Diagnosis::text() const {
+    std::string all;
+    for (const explain::Remark& finding : findings)
+        all.append(all.empty() ? "" : "\n\n").append(finding.text());
+    if (!all.empty()) return all;
+    if (primitives + fragments > 0) return "No mistakes found.";
+    return "No mistakes found, but nothing was drawn. If the program draws after input, give --script or "
+           "--stdin.";
+}
+
+std::string Diagnosis::json() const {
+    nlohmann::ordered_json list = nlohmann::ordered_json::array();
+    for (const explain::Remark& finding : findings) {
+        using Json = nlohmann::ordered_json;
+        list.push_back({{"id", finding.id},
+                        {"severity", finding.is_error ? "error" : "hint"},
+                        {"file", finding.file.empty() ? Json() : Json(finding.file)},
+                        {"line", finding.file.empty() ? Json() : Json(finding.line)},
+                        {"message", finding.message},
+                        {"fix", finding.fix}});
+    }
+    return nlohmann::ordered_json{{"findings", list}}.dump(2);
+}
+
+void add_lookout(Command& command) {
+    put_first(command, "CHALKGL_OBSERVERS", "explain");
+    command.variables["CHALKGL_WATCH"] = "1";
+}
+
+void add_examiner(Command& command, double patience_seconds) {
+    command.variables["CHALKGL_OBSERVERS"] = "explain";
+    command.variables["CHALKGL_WATCH"] = command.variables["CHALKGL_VISIBILITY"] =
+        command.variables["CHALKGL_STEPS"] = "";
+    command.variables["CHALKGL_TIMEOUT"] = std::to_string(patience_seconds);
+}
+
+Diagnosis examine(const Program& program, RunOptions options, double patience_seconds,
+                  const fs::path& capture) {
+    const TemporaryFolder folder;
+    const fs::path findings = folder.path() / "findings.json";
+    options.out = folder.path() / "last.ppm";
+    if (options.snapshots.empty()) options.snapshots = folder.path();
+    // Nobody would see the program's questions.
+    if (options.input.empty() && isatty(STDIN_FILENO)) options.input = "/dev/null";
+
+    Command command = launch_command(program, options);
+    add_examiner(command, patience_seconds);
+    command.variables["CHALKGL_FINDINGS"] = findings;
+    command.variables["CHALKGL_CAPTURE"] = capture;
+    if (!program.opens_own_display) command.variables["LD_PRELOAD"] += std::string(":") + kExplainModule;
+    const Finished process =
+        run_captured(command, Limits{.processor_seconds = 60 + 10 * patience_seconds + options.frames / 10.0,
+                                     .memory_bytes = uint64_t(4) << 30,
+                                     .printed_bytes = 256 << 20,
+                                     .written_bytes = uint64_t(1) << 32});
+
+    const nlohmann::json report =
+        nlohmann::json::parse(is_file(findings) ? read_bytes(findings) : "", nullptr, false);
+    if (!report.is_object()) fail_to_run(program, process, "without using ChalkGL");
+    Diagnosis diagnosis{{}, report.at("primitives"), report.at("fragments")};
+    for (const nlohmann::json& finding : report.at("findings"))
+        diagnosis.findings.push_back(remark_from(finding));
+
+    const bool knows_of_stop =
+        !diagnosis.findings.empty() && has_word("crash hang", diagnosis.findings[0].id);
+    if (process.ending != Ending::kExited && !knows_of_stop)
+        diagnosis.findings.insert(diagnosis.findings.begin(), remark_on_stop(process));
+    if (process.ending != Ending::kExited) return diagnosis;
+    if (process.code == kRunFaultStatus && !options.script.empty())
+        fail_to_run(program, process, "before the end of its script");
+    if (report.at("windows") == 0 && diagnosis.findings.empty())
+        fail_to_run(program, process, "without drawing in a window");
+    return diagnosis;
+}
+
+}  // namespace chalk::cli

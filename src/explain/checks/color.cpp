@@ -1,0 +1,142 @@
+// color-range and blend-off
+#include "explain/checks/checks.h"
+
+namespace chalk::explain {
+namespace {
+
+float largest_channel(const Vec4f& color) { return std::max({color.x, color.y, color.z}); }
+
+/// What one unit of a glColor function's type comes to; 0 for floating point.
+double unit_of(std::string_view name) {
+    const std::string_view type = name.substr(8, name.size() - 8 - name.ends_with('v'));
+    const double bits = type.ends_with('b') ? 8 : type.ends_with('s') ? 16 : type.ends_with('i') ? 32 : 0;
+    return bits == 0 ? 0 : 1 / (std::exp2(bits - !type.starts_with('u')) - 1);
+}
+
+/// For a colour in floats. (255, 0, 0) is still red, and (1.2, 1, 1) is only careless.
+std::optional<Verdict> verdict_on_large(const Vec4f& color) {
+    if (!(largest_channel(color) >= 10 && largest_channel(color) <= 256)) return std::nullopt;
+    const bool is_changed = color_distance(pack_color(color), pack_color(color * (1.0F / 255))) > 64;
+    return is_changed ? Verdict::error_if_large : Verdict::hint;
+}
+
+class ColorCheck final : public Check {
+public:
+    using Check::Check;
+
+    void on_listed_call(const Event& event) override { on_call(event); }
+    void on_call(const Event& event) override {
+        if (event.verb != Verb::color && event.name != "glClearColor") return;
+        const auto& n = event.numbers;
+        const Vec4f color = vector_cast<float>(Vec4d{n[0], n[1], n[2], n[3]});
+        if (event.verb == Verb::color && color.w < 1) translucent_at_ = event.site();
+        const double unit = event.verb == Verb::color ? unit_of(event.name) : 0;
+        const std::optional<Finding> finding =
+            unit == 0 ? check_floats(event, color) : check_integers(event, color, unit);
+        if (!finding) return;
+        if (event.verb != Verb::color) {
+            scene.report(*finding).verdict =
+                finding->verdict == Verdict::hint ? Verdict::hint : Verdict::error;
+        } else {
+            if (suspects_.size() == kMostSuspects) suspects_.erase(suspects_.begin());
+            suspects_.emplace_back(color, *finding);
+        }
+    }
+
+    void after_draw(const Draw& draw) override {
+        if (scene.format.color_index || draw.tally.passed() == 0) return;
+        const LightingState& lighting = scene.geometry().lighting;
+        const bool uses_color = !lighting.enabled || lighting.color_material;
+        for (const Vec4f& color : draw.colors) {
+            const auto suspect = std::find_if(suspects_.rbegin(), suspects_.rend(),
+                                              [&](const auto& other) { return other.first == color; });
+            if (suspect == suspects_.rend() || !uses_color) continue;
+            Finding finding = suspect->second;
+            // These are often many, each with a small part of the picture.
+            finding.harm.pixels = 2 * draw.tally.passed();
+            scene.report(finding);
+        }
+        check_blending(draw, uses_color);
+    }
+
+    void on_frame_end() override {
+        // A picture that blends somewhere leaves it off elsewhere on purpose.
+        if (std::exchange(blends_, false)) scene.pending.withdraw(Mistake::blend_off);
+    }
+
+private:
+    static constexpr size_t kMostSuspects = 64;
+
+    static std::optional<Finding> check_floats(const Event& event, const Vec4f& color) {
+        const std::optional<Verdict> verdict = verdict_on_large(color);
+        if (!verdict) return std::nullopt;
+        return Finding{
+            Mistake::color_range,
+            event.site(),
+            *verdict,
+            {format("{} takes colours from 0 to 1, not from 0 to 255", event.name),
+             format("{} comes out as {}", triple(color), color_text(pack_color(color))),
+             event.verb == Verb::color ? "divide each by 255.0, or use glColor3ub" : "divide each by 255.0"}};
+    }
+
+    static std::optional<Finding> check_integers(const Event& event, const Vec4f& color, double unit) {
+        // A signed c stands for (2c + 1) / (2^bits - 1).
+        const bool is_signed = event.name[8] != 'u';
+        const auto given = [&](float channel) { return std::round(channel / unit - (is_signed ? 0.4 : 0)); };
+        const double largest = given(largest_channel(color)),
+                     smallest = given(std::min({color.x, color.y, color.z}));
+        const bool is_bytes = unit > 1e-3;
+        const bool is_wrong = is_bytes ? smallest < 0 || largest == 1 : largest >= 1 && largest <= 255;
+        if (!is_wrong) return std::nullopt;
+        return Finding{Mistake::color_range,
+                       event.site(),
+                       Verdict::error_if_large,
+                       {format("{} takes colours from 0 to {}, the whole range of its type", event.name,
+                               std::llround(1 / unit)),
+                        format("{} comes out as {}", triple(given(color.x), given(color.y), given(color.z)),
+                               color_text(pack_color(color))),
+                        "use glColor3ub for 0 to 255, or glColor3f for 0 to 1"}};
+    }
+
+    void check_blending(const Draw& draw, bool uses_color) {
+        const FragmentState& fragment = *draw.fragment;
+        blends_ |=
+            fragment.blend.enabled || fragment.alpha_test.enabled || fragment.multisample.alpha_to_coverage;
+        if (blends_ || draw.translucent == 0 || fragment.color_buffers == 0) return;
+        const float alpha = uses_color ? draw.colors.back().w : float(draw.last_color >> 24) / 255;
+        const bool is_see_through = alpha > 0.02F && alpha < 0.98F;
+        const BlendState& blend = scene.state().color.blend;
+        const bool is_half_set_up = blend.enabled || blend.rgb != BlendFactors{};
+        const bool has_clear_texels =
+            !fragment.textures.empty() && alpha >= 0.98F && draw.translucent < draw.tally.passed();
+        if (!is_see_through && !has_clear_texels && !(is_half_set_up && draw.colors.size() > 1)) return;
+
+        const Verdict verdict = is_half_set_up                 ? Verdict::error
+                                : uses_color && is_see_through ? Verdict::error_if_large
+                                                               : Verdict::hint;
+        const Site site = uses_color && is_see_through ? either(translucent_at_, draw.site) : draw.site;
+        scene.report(Mistake::blend_off, site, verdict, {.pixels = draw.translucent}, [&] {
+            const std::string numbers =
+                has_clear_texels ? format("the texture of {} has clear parts", cite(draw.site))
+                                 : format("{} is drawn with an alpha of {}", cite(draw.site), figure(alpha));
+            constexpr const char* kFactors = "glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA)";
+            if (blend.enabled)
+                return Words{"alpha has no effect, because blending still has the factors GL_ONE and GL_ZERO",
+                             numbers, format("call {}", kFactors)};
+            return Words{"alpha has no effect, because blending is off", numbers,
+                         is_half_set_up ? "call glEnable(GL_BLEND)"
+                                        : format("call glEnable(GL_BLEND) and {}", kFactors)};
+        });
+    }
+
+    std::vector<std::pair<Vec4f, Finding>>
+        suspects_;  ///< colours that matter once something is drawn in them
+    Site translucent_at_;
+    bool blends_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Check> make_color_check(Scene& scene) { return std::make_unique<ColorCheck>(scene); }
+
+}  // namespace chalk::explain

@@ -1,0 +1,171 @@
+// gl-error, and the glBegin without a glEnd that shows only as errors in the calls after it.
+#include "context/names.h"
+#include "explain/checks/checks.h"
+
+namespace chalk::explain {
+namespace {
+
+/// The call as it was typed, as far as that is known.
+std::string as_typed(const Event& event) {
+    if (!event.is_direct()) return event.site().function;
+    const bool takes_one_name = has_word(
+        "glBegin glEnable glDisable glMatrixMode glShadeModel glCullFace glFrontFace glDepthFunc "
+        "glEnableClientState glDisableClientState",
+        event.name);
+    if (!takes_one_name || !event.has_failed) return std::string(event.name);
+    const GLenum value = event.name_at(0);
+    return format("{}({})", event.name, event.verb == Verb::begin ? primitive_name(value) : enum_name(value));
+}
+
+std::string advice_on(const Event& event) {
+    const GLenum first = event.name_at(0);
+    if (event.verb == Verb::end) return "remove this glEnd, or give it a glBegin";
+    if (event.verb == Verb::begin || event.verb == Verb::draw_arrays) {
+        if (first == GL_LINE || first == GL_POINT) return format("write {}S", enum_name(first));
+        if (first > GL_POLYGON) return "name a primitive, such as GL_LINES, GL_TRIANGLES or GL_POLYGON";
+    }
+    if (event.verb == Verb::switch_state && (first == GL_DEPTH || first == GL_DEPTH_BUFFER_BIT))
+        return "write GL_DEPTH_TEST";
+    if (event.verb == Verb::switch_state && first == GL_TEXTURE) return "write GL_TEXTURE_2D";
+    return "correct the call: as it stands, GL ignores it";
+}
+
+/// Whether ignoring the call takes something out of the picture, rather than leaving a usual default.
+bool loses_drawing(const Event& event) {
+    const bool enables_real_thing = event.name == "glEnable" && event.name_at(0) == GL_TEXTURE;
+    return event.verb == Verb::begin || event.verb == Verb::draw_arrays || event.verb == Verb::draw_pixels ||
+           event.name.starts_with("glTexImage") || event.name == "glClear" || event.name == "glViewport" ||
+           enables_real_thing;
+}
+
+class ErrorCheck final : public Check {
+public:
+    using Check::Check;
+
+    void on_error(const Event& event, const GlError& error) override {
+        if (!scene.context.queue.is_inside_begin() || error.code != GL_INVALID_OPERATION) {
+            const bool follows_failed_begin =
+                event.verb == Verb::end && std::exchange(begin_has_failed_, false);
+            if (event.verb == Verb::begin) begin_has_failed_ = true;
+            if (!follows_failed_begin) scene.report(describe_gl_error(event, error)).sets_gl_error = true;
+        } else if (event.verb == Verb::begin || event.verb == Verb::flush) {
+            const bool continues_alike = event.verb == Verb::begin && event.name_at(0) == mode_ &&
+                                         vertices_per_primitive(mode_) != 0 && refused_.empty();
+            report_missing_end(cite(event.site()), continues_alike ? Verdict::hint : Verdict::error_if_large);
+        } else if (!is_unended_ && refused_.size() < kMostRefused) {
+            refused_.push_back({event.site(), has_effect(event)});
+        }
+    }
+
+    void on_call(const Event& event) override {
+        if (event.verb == Verb::flush && scene.context.queue.is_inside_begin())
+            report_missing_end(cite(event.site()), Verdict::error);
+        if (event.has_failed) return;
+        if (event.verb == Verb::begin) {
+            begun_at_ = event.site();
+            mode_ = event.name_at(0);
+            begin_has_failed_ = is_unended_ = false;
+        }
+        if (event.verb == Verb::end) report_refused({});
+    }
+
+    void after_draw(const Draw& draw) override {
+        report_refused(
+            {.pixels = draw.tally.passed(), .vertices = draw.tally.passed() ? 0 : draw.tally.vertices});
+        Finding* unended =
+            is_unended_ ? scene.pending.find(Mistake::incomplete_primitive, begun_at_) : nullptr;
+        if (unended) unended->harm.vertices += draw.tally.vertices;
+    }
+
+    void after_display() override {
+        if (scene.context.queue.is_inside_begin())
+            report_missing_end("the end of the display function", Verdict::error);
+    }
+
+private:
+    static constexpr size_t kMostRefused = 16;
+
+    /// Until a glEnd comes, it is not known whether the call is misplaced or the glEnd is missing.
+    struct Refused {
+        Site site;
+        bool has_effect;
+    };
+
+    bool has_effect(const Event& event) const {
+        if (event.name == "glPointSize") return event.numbers[0] != scene.state().point.size;
+        if (event.name == "glLineWidth") return event.numbers[0] != scene.state().line.width;
+        return event.verb != Verb::query;
+    }
+
+    void report_missing_end(const std::string& before, Verdict verdict) {
+        refused_.clear();
+        is_unended_ = true;
+        scene
+            .report(Mistake::incomplete_primitive, begun_at_, verdict, {},
+                    [&] {
+                        return Words{format("glBegin({}) has no glEnd", primitive_name(mode_)),
+                                     format("it is still open at {}; until it is closed, nothing is drawn "
+                                            "and GL refuses other "
+                                            "calls with GL_INVALID_OPERATION",
+                                            before),
+                                     "call glEnd() after the last vertex"};
+                    })
+            .sets_gl_error = true;
+    }
+
+    void report_refused(Harm harm) {
+        for (const Refused& call : std::exchange(refused_, {})) {
+            const Verdict verdict = call.has_effect ? Verdict::error_if_large : Verdict::hint;
+            scene
+                .report(
+                    Mistake::gl_error, call.site, verdict, harm,
+                    [&] {
+                        return Words{
+                            format("{} is ignored, because it is between glBegin and glEnd",
+                                   call.site.function),
+                            format(
+                                "GL_INVALID_OPERATION: after {}, only vertices and their colours, normals, "
+                                "materials and texture coordinates may be given",
+                                cite(begun_at_)),
+                            "move it before the glBegin, or after the glEnd"};
+                    })
+                .sets_gl_error = true;
+        }
+    }
+
+    Site begun_at_;
+    GLenum mode_ = GL_POINTS;
+    bool begin_has_failed_ = false, is_unended_ = false;
+    std::vector<Refused> refused_;
+};
+
+}  // namespace
+
+Finding describe_gl_error(const Event& event, const GlError& error) {
+    Finding finding{Mistake::gl_error,
+                    event.site(),
+                    loses_drawing(event) ? Verdict::error : Verdict::hint,
+                    {format("{} fails with {}, and does nothing", as_typed(event), enum_name(error.code)),
+                     error.reason, advice_on(event)}};
+    finding.sets_gl_error = true;
+    if ((event.name == "glOrtho" || event.name == "glFrustum") && error.code == GL_INVALID_VALUE) {
+        finding.mistake = Mistake::bad_projection;
+        finding.verdict = Verdict::error;
+        finding.words.fix = event.name == "glOrtho"
+                                ? "make each pair of bounds differ; look for an integer division"
+                                : "make each pair of bounds differ, and keep near and far above 0";
+    } else if (error.code == GL_STACK_UNDERFLOW) {
+        finding.mistake = Mistake::stack_imbalance;
+        finding.verdict = Verdict::error_if_blank;
+        finding.words.fix = "give it a push before it, or remove it";
+    } else if (error.code == GL_STACK_OVERFLOW) {
+        finding.mistake = Mistake::stack_imbalance;
+        finding.verdict = Verdict::error;
+        finding.words.fix = "give each push a pop";
+    }
+    return finding;
+}
+
+std::unique_ptr<Check> make_error_check(Scene& scene) { return std::make_unique<ErrorCheck>(scene); }
+
+}  // namespace chalk::explain

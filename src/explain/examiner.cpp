@@ -1,0 +1,148 @@
+#include "explain/examiner.h"
+
+#include <unistd.h>
+
+#include <csignal>
+#include <cstring>
+
+#include "base/message.h"
+#include "explain/checks/checks.h"
+#include "explain/report/json.h"
+#include "explain/report/wording.h"
+#include "explain/stops.h"
+#include "explain/witness/witness.h"
+#include "text/files.h"
+
+namespace chalk::explain {
+namespace {
+
+/// Enough to show a trend, even after a run of one frame.
+constexpr int kTrialDisplays = 2;
+/// In the units of Witness::work: several seconds.
+constexpr size_t kMostWork = 12'000'000;
+
+Finding describe_stop(int signal, const Site& site, double patience_seconds) {
+    const std::string inside = *site.function ? format("it was inside {}", site.function) : "";
+    if (signal == kHangSignal) {
+        return {
+            Mistake::hang,
+            site,
+            Verdict::error,
+            {format("the program was still here after {} s without finishing a frame",
+                    figure(patience_seconds)),
+             inside,
+             "look for a loop that never ends; if it waits for input, give --stdin FILE, and if it is only "
+             "slow, --timeout"}};
+    }
+    const char* fix = signal == SIGFPE ? "look for an integer division by zero"
+                      : signal == SIGABRT
+                          ? "look for a failed assertion, an uncaught exception or a wrong free"
+                          : "look for a null pointer, an index past the end of an array, a file "
+                            "that did not open, or endless recursion";
+    return {Mistake::crash,
+            site,
+            Verdict::error,
+            {format("the program crashed here: {}", lower_case(strsignal(signal))), inside, fix}};
+}
+
+class Examiner final : public Witness, public StopListener {
+public:
+    explicit Examiner(Examination examination) : asked_(std::move(examination)) {
+        catch_stops(*this, asked_.patience_seconds);
+        write_findings();
+    }
+
+    bool wants_trial_display() override {
+        if (!is_awake() || trials_ > kTrialDisplays) return false;
+        for (const auto& window : windows) {
+            window->scene.is_trial = true;
+            window->tell(&Check::between_trials);
+        }
+        return trials_++ < kTrialDisplays;
+    }
+
+    bool is_busy() const override { return is_inside_gl(); }
+
+    void on_stop(int signal) override {
+        // A display that only we asked for is not the program's to answer for.
+        if (trials_ == 0 || trials_ > kTrialDisplays) {
+            own_findings_.add(describe_stop(signal, interrupted_site(), asked_.patience_seconds));
+            has_finished_ = false;
+            return finish();
+        }
+        finish();
+        _exit(0);
+    }
+
+    void finish() {
+        if (getpid() != process_ || std::exchange(has_finished_, true)) return;
+        end_open_frames(!is_inside_gl());
+        write_findings();
+        if (!asked_.findings.empty()) return;
+        for (const Finding& finding : ranked_findings()) say_once(finding.remark().text());
+    }
+
+private:
+    std::unique_ptr<WindowWatch> make_watch(Context& context) override {
+        auto window = std::make_unique<WindowWatch>(context, true);
+        window->checks = make_checks(window->scene);
+        return window;
+    }
+
+    /// The program may end in a way that runs no handler.
+    void after_frame(WindowWatch& window) override {
+        if (std::has_single_bit(unsigned(window.scene.frames_done))) write_findings();
+    }
+
+    void between_calls() override {
+        if (work < kMostWork) return;
+        end_open_frames(true);
+        set_awake(false);
+    }
+
+    void on_progress(bool /*is_swap*/) override { postpone_hang(); }
+
+    void on_error_while_asleep(const Finding& finding) override { own_findings_.add(finding); }
+
+    std::vector<Finding> ranked_findings() const {
+        Findings all = findings();
+        for (const Finding& finding : own_findings_.all()) all.add(finding);
+        return all.ranked();
+    }
+
+    void write_findings() const {
+        Tally drawn;
+        for (const auto& window : windows) {
+            drawn += window->last_frame.tally;
+        }
+        const auto to_json = [](const Finding& finding) { return json::remark(finding.remark()); };
+        write(asked_.findings, json::object({{"findings", json::array(ranked_findings(), to_json)},
+                                             {"windows", json::number(windows.size())},
+                                             {"primitives", json::number(drawn.primitives)},
+                                             {"fragments", json::number(drawn.passed())}}));
+    }
+
+    static void write(const std::filesystem::path& path, const std::string& text) {
+        try {
+            if (!path.empty()) replace_file(path, text);
+        } catch (const FileError& error) {
+            say_once(error.what());
+        }
+    }
+
+    const Examination asked_;
+    const pid_t process_ = getpid();
+    Findings own_findings_;
+    int trials_ = 0;
+    bool has_finished_ = false;
+};
+
+}  // namespace
+
+Observer* make_examiner(Examination examination) {
+    static Examiner* const examiner = new Examiner(std::move(examination));
+    std::atexit([] { examiner->finish(); });
+    return examiner;
+}
+
+}  // namespace chalk::explain

@@ -1,0 +1,57 @@
+// What libGL loads for CHALKGL_OBSERVERS=explain. docs/explain.md lists the variables.
+#include <charconv>
+#include <cstdlib>
+
+#include "explain/examiner.h"
+#include "explain/lookout.h"
+#include "explain/report/site.h"
+
+namespace chalk::explain {
+namespace {
+
+constexpr double kUsualPatienceSeconds = 10;
+
+std::string setting(const char* variable) {
+    const char* value = secure_getenv(variable);
+    return value ? value : "";
+}
+
+/// Removed from the environment, so that a process which the program starts does not overwrite the file.
+std::filesystem::path take_path(const char* variable) {
+    const std::string path = setting(variable);
+    unsetenv(variable);
+    std::error_code ignored;
+    return path.empty() ? std::filesystem::path() : std::filesystem::absolute(path, ignored);
+}
+
+Observer* make_observer() {
+    remember_starting_folder();
+    if (!setting("CHALKGL_WATCH").empty()) {
+        // The visibility methods have the pipeline to themselves.
+        const bool is_unwanted = !setting("CHALKGL_QUIET").empty() || !setting("CHALKGL_VISIBILITY").empty();
+        return is_unwanted ? nullptr : make_lookout();
+    }
+    const std::string seconds = setting("CHALKGL_TIMEOUT");
+    double patience = 0;
+    std::from_chars(seconds.data(), seconds.data() + seconds.size(), patience);
+    Examination examination{take_path("CHALKGL_FINDINGS"), take_path("CHALKGL_CAPTURE"),
+                            patience > 0 ? patience : kUsualPatienceSeconds};
+    return make_examiner(std::move(examination));
+}
+
+}  // namespace
+}  // namespace chalk::explain
+
+extern "C" CHALK_SHARED chalk::Observer* chalk_observer() {
+    static chalk::Observer* const observer = chalk::explain::make_observer();
+    return observer;
+}
+
+namespace {
+
+/// When it is preloaded, this catches a program that stops before its first GL call.
+[[gnu::constructor]] void start_early() {
+    if (secure_getenv("CHALKGL_FINDINGS")) chalk_observer();
+}
+
+}  // namespace

@@ -1,0 +1,101 @@
+#include "explain/stops.h"
+
+#include <execinfo.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cmath>
+#include <ctime>
+
+#include "explain/report/site.h"
+
+namespace chalk::explain {
+namespace {
+
+constexpr size_t kHandlerStackSize = 1 << 20;
+constexpr rlim_t kDeepestStack = 512 << 20;
+constexpr double kSecondsForLastWord = 20, kSecondsBetweenTries = 0.0005;
+constexpr int kMostTries = 400;
+
+StopListener* stop_listener = nullptr;
+timer_t hang_timer;
+double seconds_to_hang = 0;
+int tries = 0;
+std::atomic<int> first_signal = 0;
+
+void ring_after(double seconds) {
+    const itimerspec when{.it_interval = {},
+                          .it_value = {time_t(seconds), long(std::fmod(seconds, 1) * 1e9)}};
+    timer_settime(hang_timer, 0, &when, nullptr);
+}
+
+/// Programs have globals called signal, kill and raise, so those functions are avoided.
+void end_process(int number) {
+    struct sigaction action {};
+    action.sa_handler = SIG_DFL;
+    sigaction(number, &action, nullptr);
+    sigqueue(getpid(), number, {});
+    _exit(128 + number);
+}
+
+/// Only then is it sure that no lock of the C library's is held.
+[[gnu::always_inline]] inline bool has_interrupted_programs_code() {
+    std::array<void*, 3> frames{};  // the handler, the kernel's way back, and what was interrupted
+    return backtrace(frames.data(), frames.size()) == int(frames.size()) && is_in_executable(frames.back());
+}
+
+void on_signal(int number) {
+    if (number == kHangSignal && first_signal == 0 && ++tries < kMostTries &&
+        (stop_listener->is_busy() || !has_interrupted_programs_code())) {
+        return ring_after(kSecondsBetweenTries);
+    }
+    if (const int earlier = first_signal.exchange(number)) end_process(earlier);
+    ring_after(kSecondsForLastWord);
+    stop_listener->on_stop(number);
+    end_process(number);
+}
+
+/// Endless recursion must run out of stack while there is still memory to report it with.
+void bound_stack() {
+    rlimit stack{}, memory{};
+    getrlimit(RLIMIT_STACK, &stack);
+    getrlimit(RLIMIT_AS, &memory);
+    stack.rlim_cur = std::min({stack.rlim_cur, memory.rlim_cur / 2, kDeepestStack});
+    setrlimit(RLIMIT_STACK, &stack);
+}
+
+}  // namespace
+
+void catch_stops(StopListener& listener, double patience_seconds) {
+    stop_listener = &listener;
+    seconds_to_hang = patience_seconds;
+    innermost_site();  // loads the unwinder now
+
+    bound_stack();
+    // Endless recursion leaves no room on the program's own stack.
+    static std::array<char, kHandlerStackSize> handler_stack;
+    const stack_t stack{.ss_sp = handler_stack.data(), .ss_flags = 0, .ss_size = handler_stack.size()};
+    sigaltstack(&stack, nullptr);
+    struct sigaction action {};
+    action.sa_handler = on_signal;
+    action.sa_flags = SA_ONSTACK | SA_NODEFER | SA_RESTART;
+    for (const int number : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGABRT, kHangSignal})
+        sigaction(number, &action, nullptr);
+
+    sigevent event{};
+    event.sigev_notify = SIGEV_THREAD_ID;
+    event.sigev_signo = kHangSignal;
+    event._sigev_un._tid = gettid();
+    timer_create(CLOCK_MONOTONIC, &event, &hang_timer);
+    postpone_hang();
+}
+
+void postpone_hang() {
+    tries = 0;
+    if (first_signal == 0) ring_after(seconds_to_hang);
+}
+
+}  // namespace chalk::explain

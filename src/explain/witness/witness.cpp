@@ -1,0 +1,169 @@
+#include "explain/witness/witness.h"
+
+#include "context/surface.h"
+#include "explain/checks/checks.h"
+
+namespace chalk::explain {
+
+bool Witness::is_own_thread() {
+    std::thread::id owner = thread_;
+    if (owner == std::thread::id()) thread_.compare_exchange_strong(owner, std::this_thread::get_id());
+    return thread_ == std::this_thread::get_id();
+}
+
+WindowWatch& Witness::watch_of(Context& context) {
+    for (const auto& window : windows) {
+        if (&window->scene.context == &context && window->scene.drawable == context.draw_target)
+            return *window;
+    }
+    Scene& scene = windows.emplace_back(make_watch(context))->scene;
+    scene.calls["glutInitDisplayMode"] = display_mode_site_;
+    scene.is_in_callback = callback_depth_ > 0;
+    return *windows.back();
+}
+
+WindowWatch* Witness::current_watch() {
+    Context* context = current_context();
+    return context && is_listening() ? &watch_of(*context) : nullptr;
+}
+
+void Witness::set_awake(bool is_awake) {
+    is_awake_ = is_awake;
+    drawing_ = displaying_ = nullptr;
+    if (Context* context = current_context()) context->choose_route();
+}
+
+// Calls.
+
+void Witness::before_call(Context& context, const Call& call, std::span<const double> numbers) {
+    if (!is_listening()) return;
+    ++work;
+    watch_of(context).before_call(events_.emplace_back(call, numbers));
+}
+
+void Witness::after_call(Context& context, const Call& /*call*/) {
+    if (!is_listening() || events_.empty()) return;
+    WindowWatch& window = watch_of(context);
+    const size_t fragments_before = window.scene.frame.tally.fragments;
+    window.after_call(events_.back());
+    work += (window.scene.frame.tally.fragments - fragments_before) / 8;
+    lost_calls_.note_made(events_.back());
+    events_.pop_back();
+    if (events_.empty() && !context.queue.is_inside_begin()) between_calls();
+}
+
+void Witness::on_error(Context& context, const Call& call, const GlError& error) {
+    if (!is_own_thread()) return;
+    Event event(call, {});
+    if (!is_awake_) return on_error_while_asleep(describe_gl_error(event, error));
+    const bool is_announced = !events_.empty() && events_.back().name == call.name;
+    Event& failed = is_announced ? events_.back() : event;
+    failed.has_failed = true;
+    watch_of(context).tell(&Check::on_error, failed, error);
+}
+
+void Witness::on_call_without_context(const Call& call) {
+    const std::thread::id owner = thread_;
+    if (owner == std::thread::id()) return lost_calls_.note_lost(Event(call, {}).site(), false);
+    // What the drawing thread calls once its window has gone is only tidying up.
+    if (owner != std::this_thread::get_id()) lost_calls_.note_lost({call.caller, call.name}, true);
+}
+
+void Witness::on_toolkit_call(const char* name, std::span<const double> numbers) {
+    if (name == std::string_view("glutInitDisplayMode")) {
+        if (is_awake_) display_mode_site_ = innermost_site();
+    } else if (WindowWatch* window = current_watch()) {
+        window->after_call(Event({name, nullptr, Manner::client_state}, numbers));
+    }
+}
+
+// Drawing.
+
+void Witness::before_batch(const Batch& batch, const GeometryState& /*geometry*/,
+                           FragmentSnapshot& fragment) {
+    if (!is_own_thread() || !(drawing_ = current_watch())) return;
+    work += batch.vertex_count;
+    drawing_->before_batch(events_.empty() ? nullptr : &events_.back(), batch, fragment);
+}
+
+void Witness::on_vertices(const TransformedVertices& vertices) {
+    if (is_own_thread() && drawing_) drawing_->on_vertices(vertices);
+}
+
+void Witness::on_primitive(const ObservedPrimitive& primitive) {
+    if (is_own_thread() && drawing_) drawing_->on_primitive(primitive);
+}
+
+// Frames.
+
+void Witness::before_framebuffer_use(Rasterizer& /*rasterizer*/, FramebufferUse use,
+                                     const ClearRequest* clear) {
+    if (use == FramebufferUse::show || use == FramebufferUse::discard || !current_context() ||
+        !is_own_thread())
+        return;
+    if (WindowWatch* window = current_watch()) {
+        if (clear && !events_.empty()) window->before_clear(*clear, events_.back().site());
+        if (use == FramebufferUse::read) window->tell(&Check::before_read);
+        if (use == FramebufferUse::swap) {
+            const Call swap{"glutSwapBuffers", nullptr, Manner::client_state};
+            Event event(swap, {});
+            event.verb = Verb::flush;
+            window->after_call(event);
+            if (!has_callbacks_) window->tell(&Check::after_display);
+            if (!has_callbacks_) window->before_display({});
+            if (window->scene.format.double_buffered) end_frame(*window, true);
+        }
+    }
+    if (use == FramebufferUse::swap) on_progress(true);
+}
+
+void Witness::end_frame(WindowWatch& window, bool is_swapped) {
+    if (window.end_frame(is_swapped)) after_frame(window);
+}
+
+void Witness::before_callback(Occasion occasion, const void* function) {
+    if (!is_own_thread() || callback_depth_++ > 0) return;
+    has_callbacks_ = true;
+    WindowWatch* current = current_watch();
+    if (!is_awake_) return;
+    for (const auto& window : windows) {
+        window->scene.is_in_callback = true;
+        if (occasion != Occasion::display)
+            window->tell(&Check::before_callback, occasion, site_of_function(function));
+    }
+    if (occasion == Occasion::display && (displaying_ = current))
+        current->before_display(site_of_function(function));
+}
+
+void Witness::after_callback() {
+    if (!is_own_thread() || --callback_depth_ > 0) return;
+    WindowWatch* displayed = std::exchange(displaying_, nullptr);
+    if (displayed) displayed->tell(&Check::after_display);
+    for (size_t i = 0; i < windows.size() && is_awake_; ++i) {
+        WindowWatch& window = *windows[i];
+        // What is drawn before the main loop belongs to the first display's frame.
+        const bool has_drawn = window.scene.frame.draws > 0 && window.scene.frames_done > 0;
+        if (&window == displayed || has_drawn) end_frame(window, false);
+        window.scene.is_in_callback = window.scene.is_in_display = false;
+    }
+    on_progress(false);
+}
+
+void Witness::end_open_frames(bool can_look) {
+    for (const auto& window : windows) {
+        window->scene.is_in_display = false;
+        if (is_awake_) window->end_frame(false, can_look);
+    }
+}
+
+Findings Witness::findings() const {
+    Findings all = lost_calls_.findings();
+    for (const auto& window : windows) {
+        for (const Findings* part : {&window->scene.lasting, &window->scene.latest}) {
+            for (const Finding& finding : part->all()) all.add(finding);
+        }
+    }
+    return all;
+}
+
+}  // namespace chalk::explain

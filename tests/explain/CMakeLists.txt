@@ -1,0 +1,8 @@
+file(GLOB programs CONFIGURE_DEPENDS programs/*.c)
+add_executable(explain_cases ${programs})
+target_compile_options(explain_cases PRIVATE -O0 -g1)
+target_link_libraries(explain_cases PRIVATE chalk_glut chalk_glu chalk_gl m)
+set_target_properties(explain_cases PROPERTIES UNITY_BUILD OFF)
+
+chalk_add_tests(explain chalk_text)
+add_dependencies(explain_tests explain_cases chalkgl)
