@@ -16,6 +16,7 @@ target_link_libraries(chalk_cli PUBLIC chalk_image chalk_text fmt::fmt
 target_compile_definitions(chalk_cli PUBLIC CHALK_VERSION="${PROJECT_VERSION}")
 # The command spends its time waiting for compilers, so more optimisation would only slow the build.
 target_compile_options(chalk_cli PRIVATE -O1)
+include(explain/page.cmake)
 
 file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)
 add_executable(chalkgl ${commands})

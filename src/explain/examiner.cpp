@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "base/message.h"
+#include "explain/capture/recorder.h"
 #include "explain/checks/checks.h"
 #include "explain/report/json.h"
 #include "explain/report/wording.h"
@@ -78,6 +79,7 @@ public:
         if (getpid() != process_ || std::exchange(has_finished_, true)) return;
         end_open_frames(!is_inside_gl());
         write_findings();
+        write_capture();
         if (!asked_.findings.empty()) return;
         for (const Finding& finding : ranked_findings()) say_once(finding.remark().text());
     }
@@ -86,6 +88,11 @@ private:
     std::unique_ptr<WindowWatch> make_watch(Context& context) override {
         auto window = std::make_unique<WindowWatch>(context, true);
         window->checks = make_checks(window->scene);
+        if (!asked_.capture.empty()) {
+            auto recorder = std::make_unique<Recorder>(window->scene);
+            recorders_.push_back(recorder.get());
+            window->checks.push_back(std::move(recorder));
+        }
         return window;
     }
 
@@ -95,7 +102,8 @@ private:
     }
 
     void between_calls() override {
-        if (work < kMostWork) return;
+        // The frame to be inspected is the last.
+        if (work < kMostWork || !asked_.capture.empty()) return;
         end_open_frames(true);
         set_awake(false);
     }
@@ -122,6 +130,17 @@ private:
                                              {"fragments", json::number(drawn.passed())}}));
     }
 
+    /// Of the window that draws most.
+    void write_capture() const {
+        const auto size_of = [](const Recorder* recorder) {
+            const CapturedFrame& frame = recorder->latest;
+            return frame.steps.size() + frame.tally.vertices + frame.tally.fragments;
+        };
+        const auto busiest = std::ranges::max_element(recorders_, {}, size_of);
+        if (busiest != recorders_.end() && size_of(*busiest) > 0)
+            write(asked_.capture, (*busiest)->latest.to_json());
+    }
+
     static void write(const std::filesystem::path& path, const std::string& text) {
         try {
             if (!path.empty()) replace_file(path, text);
@@ -132,6 +151,7 @@ private:
 
     const Examination asked_;
     const pid_t process_ = getpid();
+    std::vector<Recorder*> recorders_;
     Findings own_findings_;
     int trials_ = 0;
     bool has_finished_ = false;

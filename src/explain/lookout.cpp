@@ -81,10 +81,11 @@ private:
 
     void judge(const WindowWatch& window) {
         const Frame& frame = window.last_frame;
+        // Another window's mistake says nothing about this one.
+        const bool is_blank = frame.is_blank && (frame.draws > 0 || windows.size() == 1);
         const bool is_unseen = frame.buffer != kFrontLeft && !frame.is_swapped;
         for (const Finding& finding : findings().ranked()) {
-            const bool explains_blank =
-                frame.is_blank || (is_unseen && finding.mistake <= Mistake::not_presented);
+            const bool explains_blank = is_blank || (is_unseen && finding.mistake <= Mistake::not_presented);
             if ((explains_blank && finding.is_error()) || finding.sets_gl_error) return tell_user(finding);
         }
     }

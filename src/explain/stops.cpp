@@ -9,6 +9,7 @@
 #include <atomic>
 #include <cmath>
 #include <ctime>
+#include <utility>
 
 #include "explain/report/site.h"
 
@@ -18,13 +19,21 @@ namespace {
 constexpr size_t kHandlerStackSize = 1 << 20;
 constexpr rlim_t kDeepestStack = 512 << 20;
 constexpr double kSecondsForLastWord = 20, kSecondsBetweenTries = 0.0005;
+constexpr double kFairShare = 0.6, kLeastShare = 0.002;
 constexpr int kMostTries = 400;
 
 StopListener* stop_listener = nullptr;
 timer_t hang_timer;
-double seconds_to_hang = 0;
+double seconds_to_hang = 0, seconds_at_progress = 0, seconds_at_last_ring = 0;
 int tries = 0;
 std::atomic<int> first_signal = 0;
+
+double processor_seconds() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return double(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+           double(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e6;
+}
 
 void ring_after(double seconds) {
     const itimerspec when{.it_interval = {},
@@ -47,7 +56,16 @@ void end_process(int number) {
     return backtrace(frames.data(), frames.size()) == int(frames.size()) && is_in_executable(frames.back());
 }
 
+/// On a busy machine, a program that is computing has had only a part of the time.
+bool is_owed_time() {
+    const double now = processor_seconds();
+    const bool is_computing = now - std::exchange(seconds_at_last_ring, now) > kLeastShare * seconds_to_hang;
+    return is_computing && now - seconds_at_progress < kFairShare * seconds_to_hang;
+}
+
 void on_signal(int number) {
+    if (number == kHangSignal && first_signal == 0 && tries == 0 && is_owed_time())
+        return ring_after(seconds_to_hang / 4);
     if (number == kHangSignal && first_signal == 0 && ++tries < kMostTries &&
         (stop_listener->is_busy() || !has_interrupted_programs_code())) {
         return ring_after(kSecondsBetweenTries);
@@ -94,6 +112,7 @@ void catch_stops(StopListener& listener, double patience_seconds) {
 }
 
 void postpone_hang() {
+    seconds_at_progress = seconds_at_last_ring = processor_seconds();
     tries = 0;
     if (first_signal == 0) ring_after(seconds_to_hang);
 }

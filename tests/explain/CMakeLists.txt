@@ -6,3 +6,8 @@ set_target_properties(explain_cases PROPERTIES UNITY_BUILD OFF)
 
 chalk_add_tests(explain chalk_text)
 add_dependencies(explain_tests explain_cases chalkgl)
+
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_test(NAME explain.page COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/page_test.py
+                                   $<TARGET_FILE:chalkgl> $<TARGET_FILE:explain_cases>)
+set_tests_properties(explain.page PROPERTIES TIMEOUT 300)

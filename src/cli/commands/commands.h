@@ -30,6 +30,7 @@ struct ProgramRequest {
 
 Action define_run(CLI::App& command, ProgramRequest& request);
 Action define_explain(CLI::App& command, ProgramRequest& request);
+Action define_inspect(CLI::App& command, ProgramRequest& request);
 Action define_grade(CLI::App& command, ProgramRequest& request);
 Action define_methods(CLI::App& command, ProgramRequest& request);
 Action define_compare(CLI::App& command, ProgramRequest& request);

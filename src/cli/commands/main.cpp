@@ -16,6 +16,7 @@ constexpr std::array kSubcommands{
     Subcommand{"run", "Compile a program if need be, and run it in a window or into a file", define_run,
                true},
     Subcommand{"explain", "Say why the picture is blank or wrong", define_explain, true},
+    Subcommand{"inspect", "Write a page that shows one frame, stage by stage", define_inspect, true},
     Subcommand{"compare", "Say whether two pictures are the same", define_compare, false},
     Subcommand{"grade", "Mark a class against a reference program", define_grade, false},
     Subcommand{"methods", "Compare the ten visibility methods on one frame of a program", define_methods,

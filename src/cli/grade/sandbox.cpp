@@ -7,6 +7,7 @@
 
 #include <csignal>
 #include <memory>
+#include <utility>
 
 #include "cli/system/installation.h"
 #include "text/strings.h"

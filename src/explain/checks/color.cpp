@@ -115,18 +115,22 @@ private:
                                 : uses_color && is_see_through ? Verdict::error_if_large
                                                                : Verdict::hint;
         const Site site = uses_color && is_see_through ? either(translucent_at_, draw.site) : draw.site;
-        scene.report(Mistake::blend_off, site, verdict, {.pixels = draw.translucent}, [&] {
-            const std::string numbers =
-                has_clear_texels ? format("the texture of {} has clear parts", cite(draw.site))
-                                 : format("{} is drawn with an alpha of {}", cite(draw.site), figure(alpha));
-            constexpr const char* kFactors = "glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA)";
-            if (blend.enabled)
-                return Words{"alpha has no effect, because blending still has the factors GL_ONE and GL_ZERO",
-                             numbers, format("call {}", kFactors)};
-            return Words{"alpha has no effect, because blending is off", numbers,
-                         is_half_set_up ? "call glEnable(GL_BLEND)"
-                                        : format("call glEnable(GL_BLEND) and {}", kFactors)};
-        });
+        scene.report(
+            Mistake::blend_off, site, scene.is_off_by_choice(GL_BLEND) ? Verdict::hint : verdict,
+            {.pixels = draw.translucent}, [&] {
+                const std::string numbers =
+                    has_clear_texels
+                        ? format("the texture of {} has clear parts", cite(draw.site))
+                        : format("{} is drawn with an alpha of {}", cite(draw.site), figure(alpha));
+                constexpr const char* kFactors = "glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA)";
+                if (blend.enabled)
+                    return Words{
+                        "alpha has no effect, because blending still has the factors GL_ONE and GL_ZERO",
+                        numbers, format("call {}", kFactors)};
+                return Words{"alpha has no effect, because blending is off", numbers,
+                             is_half_set_up ? "call glEnable(GL_BLEND)"
+                                            : format("call glEnable(GL_BLEND) and {}", kFactors)};
+            });
     }
 
     std::vector<std::pair<Vec4f, Finding>>

@@ -66,7 +66,8 @@ public:
             mode_ = event.name_at(0);
             begin_has_failed_ = is_unended_ = false;
         }
-        if (event.verb == Verb::end) report_refused({});
+        // If any are left, there was no draw: the vertices, too, may have been refused.
+        if (event.verb == Verb::end) report_refused({.vertices = 1});
     }
 
     void after_draw(const Draw& draw) override {

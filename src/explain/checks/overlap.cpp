@@ -45,7 +45,9 @@ public:
 
     void after_draw(const Draw& draw) override {
         const std::optional<Lens>& lens = scene.matrices.lens();
-        is_spatial_ |= draw.is_polygons() && (draw.has_depth_slope || (lens && lens->is_perspective));
+        // A parallel view with no depth buffer in use is often a diagram, painted in a chosen order.
+        const bool is_solid_model = draw.has_depth_slope && scene.geometry().lighting.enabled;
+        is_spatial_ |= draw.is_polygons() && (is_solid_model || (lens && lens->is_perspective));
     }
 
     void before_clear(const ClearRequest& clear, const Site& /*site*/) override {
@@ -62,14 +64,14 @@ public:
             wrong += pixels_[i].intruder != 0;
             intruder = std::max(intruder, pixels_[i].intruder);
         }
-        const bool shows = wrong > std::max<size_t>(30, covered / 50);
+        const bool shows = wrong > std::max<size_t>(30, covered / 25);
         const std::string numbers = shows ? format("at {} of {}, a farther face is drawn over a nearer one",
                                                    wrong, counted(covered, "pixel"))
                                           : "";
         if (lacks_buffer_) {
             report_no_buffer(shows, numbers);
         } else if (shows) {
-            report_test_off(draws_[intruder - 1], numbers);
+            report_test_off(draws_[intruder - 1], numbers, double(wrong) / covered);
         }
         draws_.clear();
         first_view_ = ++view_;
@@ -79,6 +81,7 @@ public:
 private:
     static constexpr uint32_t kSameDepth = 64;
     static constexpr int kSameColor = 12;
+    static constexpr double kGraveShare = 0.15;
 
     struct Pixel {
         uint32_t view = 0;
@@ -98,8 +101,11 @@ private:
             });
     }
 
-    void report_test_off(const Site& site, const std::string& numbers) {
-        const Verdict verdict = is_spatial_ || clears_depth_ ? Verdict::error : Verdict::hint;
+    void report_test_off(const Site& site, const std::string& numbers, double share) {
+        const bool is_chosen = !test_.enabled && scene.is_off_by_choice(GL_DEPTH_TEST);
+        // A parallel view that is reversed all over passes for a view from behind.
+        const bool is_plain_to_see = share > kGraveShare && (is_spatial_ || (clears_depth_ && share < 0.99));
+        const Verdict verdict = is_plain_to_see && !is_chosen ? Verdict::error : Verdict::hint;
         scene
             .report(
                 Mistake::depth_test_off, site, verdict, {},

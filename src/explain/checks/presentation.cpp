@@ -38,22 +38,21 @@ public:
     void after_display() override {
         if (!is_unshown_ || has_shown_ || erasure_) return;
         const bool needs_swap = draws_in_back();
-        scene.report(
-            Mistake::not_presented, drawn_at_, needs_swap ? Verdict::error : Verdict::error, {}, [&] {
-                const std::string mode = place(scene.last_call("glutInitDisplayMode"));
-                if (!needs_swap) {
-                    return Words{
-                        "the display function ends without glFlush, so on many systems the picture never "
-                        "appears",
-                        format("the window is single-buffered{}, and this is the last thing drawn", mode),
-                        "call glFlush() at the end of the display function"};
-                }
+        scene.report(Mistake::not_presented, drawn_at_, Verdict::error, {}, [&] {
+            const std::string mode = place(scene.last_call("glutInitDisplayMode"));
+            if (!needs_swap) {
                 return Words{
-                    "the picture is drawn in the back buffer, and no glutSwapBuffers follows to show it",
-                    swapped_at_ ? format("{} comes before the drawing", cite(swapped_at_))
-                                : format("the window is double-buffered{}, so glFlush is not enough", mode),
-                    "call glutSwapBuffers() at the end of the display function"};
-            });
+                    "the display function ends without glFlush, so on many systems the picture never "
+                    "appears",
+                    format("the window is single-buffered{}, and this is the last thing drawn", mode),
+                    "call glFlush() at the end of the display function"};
+            }
+            return Words{"the picture is drawn in the back buffer, and no glutSwapBuffers follows to show it",
+                         swapped_at_
+                             ? format("{} comes before the drawing", cite(swapped_at_))
+                             : format("the window is double-buffered{}, so glFlush is not enough", mode),
+                         "call glutSwapBuffers() at the end of the display function"};
+        });
     }
 
     void on_frame_end() override {

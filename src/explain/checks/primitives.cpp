@@ -34,6 +34,14 @@ double folded_share(std::span<const Vec3f> outline) {
     return areas[1] > 0 ? std::min(areas[0], areas[1]) / (areas[0] + areas[1]) : 0;
 }
 
+/// Giving both ends of every edge, as for GL_LINES, folds the fan over itself but fills the right shape.
+bool is_list_of_edges(std::span<const Vec3f> outline) {
+    const auto is_given_twice = [&](const Vec3f& vertex) {
+        return std::count(outline.begin(), outline.end(), vertex) == 2;
+    };
+    return std::all_of(outline.begin(), outline.end(), is_given_twice);
+}
+
 class PrimitiveCheck final : public Check {
 public:
     using Check::Check;
@@ -99,7 +107,7 @@ private:
                 batch.value(attribute::position, batch.elements ? batch.elements[at] : at).xyz());
         }
         const double share = folded_share(outline_);
-        if (!(share >= kSmallestFold)) return;
+        if (!(share >= kSmallestFold) || is_list_of_edges(outline_)) return;
         ++folded_count_;
         worst_fold_ = std::max(worst_fold_, share);
     }

@@ -84,18 +84,18 @@ private:
     void report_not_enabled(const TextureObject& texture, const Draw& draw) {
         const Site disabled_at = scene.last_switch(texture.target());
         scene
-            .report(
-                Mistake::texture_not_enabled, draw.site,
-                disabled_at && !scene.has_had_picture && is_teapot(draw) ? Verdict::hint : Verdict::error, {},
-                [&] {
-                    const std::string target = enum_name(texture.target());
-                    const TextureImage& image = *texture.image(0, 0);
-                    return Words{
-                        format("this has texture coordinates, but {} is off{}", target, place(disabled_at)),
-                        format("a {} x {} image{} is bound, and goes unused", image.size[0], image.size[1],
-                               place(loaded_at(texture))),
-                        format("call glEnable({}) before drawing", target)};
-                })
+            .report(Mistake::texture_not_enabled, draw.site,
+                    scene.is_off_by_choice(texture.target()) ? Verdict::hint : Verdict::error_if_large,
+                    {.pixels = 2 * draw.tally.passed()},
+                    [&] {
+                        const std::string target = enum_name(texture.target());
+                        const TextureImage& image = *texture.image(0, 0);
+                        return Words{format("this has texture coordinates, but {} is off{}", target,
+                                            place(disabled_at)),
+                                     format("a {} x {} image{} is bound, and goes unused", image.size[0],
+                                            image.size[1], place(loaded_at(texture))),
+                                     format("call glEnable({}) before drawing", target)};
+                    })
             .is_passing = true;
     }
 

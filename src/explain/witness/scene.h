@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "context/context.h"
 #include "explain/report/finding.h"
@@ -22,6 +23,11 @@ public:
     Site last_call(std::string_view name) const { return found_in(calls, name); }
     /// Its latest glEnable or glDisable of a capability.
     Site last_switch(GLenum capability) const { return found_in(switches, capability); }
+
+    /// Whether the program disables it, and has never enabled it. A key probably does that.
+    bool is_off_by_choice(GLenum capability) const {
+        return last_switch(capability) && !once_enabled.contains(capability);
+    }
 
     /// `words()` is called only if this frame does not have the finding yet.
     template <typename MakeWords>
@@ -52,6 +58,7 @@ public:
     MatrixHistory matrices;
     std::map<std::string_view, Site> calls;
     std::map<GLenum, Site> switches;
+    std::set<GLenum> once_enabled;
     uint32_t background = 0;
 
     Frame frame;

@@ -36,6 +36,7 @@ void WindowWatch::after_call(const Event& event) {
     scene.matrices.follow(event, context);
     if (event.has_failed || (event.verb != Verb::other && event.verb != Verb::switch_state)) return;
     if (!event.is_direct() && !event.is_from_list()) return;
+    if (event.name == "glEnable") scene.once_enabled.insert(event.name_at(0));
     (event.verb == Verb::other ? scene.calls[event.name] : scene.switches[event.name_at(0)]) = event.site();
 }
 

@@ -96,6 +96,17 @@ CASE(state_inside_begin) {
     end_line();
 }
 
+CASE(arrays_inside_begin) {
+    static const float corners[] = {0, 0, 1, 0, 0, 1};
+    start_flat();
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(2, GL_FLOAT, 0, corners);
+    if (wrong) glBegin(GL_TRIANGLES);
+    glDrawArrays(GL_TRIANGLES, 0, 3);  // error gl-error: between glBegin and glEnd
+    if (wrong) glEnd();
+    glutSwapBuffers();
+}
+
 CASE(harmless_error) {
     start_flat();
     glEnable(wrong ? GL_DEPTH : GL_DEPTH_TEST);  // hint gl-error: write GL_DEPTH_TEST

@@ -1,0 +1,46 @@
+#include <iostream>
+
+#include "cli/commands/commands.h"
+#include "cli/explain/inspector_page.h"
+#include "text/files.h"
+
+namespace chalk::cli {
+
+Action define_inspect(CLI::App& command, ProgramRequest& request) {
+    struct Options {
+        fs::path page;
+        double timeout = kUsualPatienceSeconds;
+    };
+    const auto own = std::make_shared<Options>();
+    command.add_option("-o,--out", own->page, "The page to write (NAME.html)")->type_name("FILE.html");
+    request.declare_options(command);
+    command.get_option("--frames")->description("Run this many frames, and show the last (1)");
+    declare_timeout(command, own->timeout);
+    command.footer(R"(The page is one file, and works offline.
+
+Examples:
+  chalkgl inspect cube.cpp --out cube.html
+  chalkgl inspect orbit.c --frames 30 --out orbit.html
+)");
+
+    return [&request, own] {
+        if (!own->page.empty()) {
+            if (!has_word(".html .htm", extension_of(own->page)))
+                throw FileError(own->page, "the page's name must end in .html");
+            require_writable(own->page);
+        }
+        const Program program = request.prepare();
+        const fs::path page = own->page.empty() ? fs::path(program.name + ".html") : own->page;
+        const TemporaryFolder folder;
+        const fs::path capture = folder.path() / "capture.json";
+        const Diagnosis diagnosis = examine(program, request.options, own->timeout, capture);
+        replace_file(
+            page, inspector_page(program.name, diagnosis, is_file(capture) ? read_bytes(capture) : "null"));
+        if (request.options.quiet) return 0;
+        if (diagnosis.has_error()) std::cerr << diagnosis.findings.front().text() << "\n";
+        std::cout << "The page is " << page.string() << "\n";
+        return 0;
+    };
+}
+
+}  // namespace chalk::cli
