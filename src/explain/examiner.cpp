@@ -17,10 +17,10 @@
 namespace chalk::explain {
 namespace {
 
-/// Enough to show a trend, even after a run of one frame.
-constexpr int kTrialDisplays = 2;
+/// Two displays show a trend, even after a run of one frame.
+constexpr std::array kTrials = {Trial::display, Trial::display, Trial::reshape_and_display};
 /// In the units of Witness::work: several seconds.
-constexpr size_t kMostWork = 12'000'000;
+constexpr size_t kMostWork = 10'000'000;
 
 Finding describe_stop(int signal, const Site& site, double patience_seconds) {
     const std::string inside = *site.function ? format("it was inside {}", site.function) : "";
@@ -53,20 +53,21 @@ public:
         write_findings();
     }
 
-    bool wants_trial_display() override {
-        if (!is_awake() || trials_ > kTrialDisplays) return false;
+    Trial next_trial() override {
+        is_in_trial_ = is_awake() && trials_ < kTrials.size();
+        if (!is_in_trial_) return Trial::none;
         for (const auto& window : windows) {
             window->scene.is_trial = true;
-            window->tell(&Check::between_trials);
+            window->tell(&Check::before_trial);
         }
-        return trials_++ < kTrialDisplays;
+        return kTrials[trials_++];
     }
 
     bool is_busy() const override { return is_inside_gl(); }
 
     void on_stop(int signal) override {
         // A display that only we asked for is not the program's to answer for.
-        if (trials_ == 0 || trials_ > kTrialDisplays) {
+        if (!is_in_trial_) {
             own_findings_.add(describe_stop(signal, interrupted_site(), asked_.patience_seconds));
             has_finished_ = false;
             return finish();
@@ -110,7 +111,10 @@ private:
 
     void on_progress(bool /*is_swap*/) override { postpone_hang(); }
 
-    void on_error_while_asleep(const Finding& finding) override { own_findings_.add(finding); }
+    void on_error_while_asleep(const Event& event, const GlError& error) override {
+        if (!own_findings_.find(Mistake::gl_error, event.site()))
+            own_findings_.add(describe_gl_error(event, error));
+    }
 
     std::vector<Finding> ranked_findings() const {
         Findings all = findings();
@@ -153,8 +157,8 @@ private:
     const pid_t process_ = getpid();
     std::vector<Recorder*> recorders_;
     Findings own_findings_;
-    int trials_ = 0;
-    bool has_finished_ = false;
+    size_t trials_ = 0;
+    bool is_in_trial_ = false, has_finished_ = false;
 };
 
 }  // namespace

@@ -14,14 +14,14 @@ namespace chalk::explain {
 namespace {
 
 constexpr int kFramesToWatch = 3;
-/// In the units of Witness::work: a few milliseconds, and a few hundred.
-constexpr size_t kWorkOnPicture = 20'000, kWorkOnBlank = 1'000'000;
+/// In the units of Witness::work: a few milliseconds, and about a hundred.
+constexpr size_t kWorkOnPicture = 20'000, kWorkOnBlank = 400'000;
 constexpr int kMostWakings = 3;
 constexpr int kFramesBetweenLooks = 32;
 
 class Lookout final : public Witness {
 public:
-    bool wants_trial_display() override { return false; }
+    Trial next_trial() override { return Trial::none; }
 
     void before_callback(Occasion occasion, const void* function) override {
         is_displaying_ = occasion == Occasion::display;
@@ -77,7 +77,9 @@ private:
         set_awake(true);
     }
 
-    void on_error_while_asleep(const Finding& finding) override { tell_user(finding); }
+    void on_error_while_asleep(const Event& event, const GlError& error) override {
+        if (!has_told_) tell_user(describe_gl_error(event, error));
+    }
 
     void judge(const WindowWatch& window) {
         const Frame& frame = window.last_frame;

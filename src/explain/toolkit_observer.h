@@ -10,6 +10,9 @@ namespace chalk {
 /// Why GLUT calls the program.
 enum class Occasion { input, timer, idle, reshape, display };
 
+/// What happens to every window in a trial: what uncovering it would cause, or what resizing it would.
+enum class Trial { none, display, reshape_and_display };
+
 class CHALK_SHARED ToolkitObserver : public Observer {
 public:
     /// Comes before the function's work. A pointer is given as its address.
@@ -18,9 +21,8 @@ public:
     virtual void before_callback(Occasion occasion, const void* function) = 0;
     virtual void after_callback() = 0;
 
-    /// Asked again and again once a repeatable run is over and its pictures are written. Each yes has every
-    /// window displayed once more, as uncovering it would.
-    virtual bool wants_trial_display() = 0;
+    /// Asked once a repeatable run is over and its pictures are written, until it answers `none`.
+    virtual Trial next_trial() = 0;
 };
 
 template <typename Tell>

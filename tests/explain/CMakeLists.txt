@@ -5,7 +5,7 @@ target_link_libraries(explain_cases PRIVATE chalk_glut chalk_glu chalk_gl m)
 set_target_properties(explain_cases PROPERTIES UNITY_BUILD OFF)
 
 chalk_add_tests(explain chalk_text)
-add_dependencies(explain_tests explain_cases chalkgl)
+add_dependencies(explain_tests explain_cases chalkgl samples)
 
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 add_test(NAME explain.page COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/page_test.py

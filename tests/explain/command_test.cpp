@@ -79,12 +79,25 @@ TEST(Explain, HasTroubleWithWhatDoesNotRun) {
     EXPECT_THAT(outcome.err, HasSubstr("there is no such case"));
 }
 
+TEST(Explain, FindsNoErrorInAnySample) {
+    const Scratch scratch;
+    int count = 0;
+    for (const auto& sample : std::filesystem::directory_iterator(kBuildDir / "samples")) {
+        if (!sample.is_regular_file() || sample.path().has_extension()) continue;
+        const Outcome outcome = scratch.run("chalkgl explain --frames 2 " + shell_word(sample.path()));
+        EXPECT_EQ(outcome.status, 0) << sample.path() << outcome.out << outcome.err;
+        ++count;
+    }
+    EXPECT_GE(count, 60);
+}
+
 TEST(Run, PrintsTheTopFindingOnce) {
     const Scratch scratch;
     for (const auto& [name, id] : {std::pair{"too_near", "outside-view-volume"},
                                    {"no_swap", "not-presented"},
                                    {"harmless_error", "gl-error"},
                                    {"projection_piles_up", "matrix-drift"},
+                                   {"old_depths", "depth-not-cleared"},
                                    {"late_error", "gl-error"},
                                    {"late_blank", "not-finite"}}) {
         const Outcome outcome =

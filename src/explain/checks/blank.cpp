@@ -2,6 +2,7 @@
 #include "context/names.h"
 #include "explain/checks/checks.h"
 #include "explain/checks/clipped.h"
+#include "explain/witness/picture.h"
 
 namespace chalk::explain {
 namespace {
@@ -179,15 +180,9 @@ private:
                            background),
                     "give the colour an alpha above 0, and blend with GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA"};
         }
-        const FogState& fog = fragment.fog;
-        if (fog.enabled && color_distance(pack_color(draw.colors[0]), scene.background) > 4) {
-            return {all_are() + " lost in the fog",
-                    format("the fog{} {}, in the colour of the background", place(scene.last_switch(GL_FOG)),
-                           fog.mode == GL_LINEAR ? "is complete at a distance of " + figure(fog.end)
-                                                 : "has a density of " + figure(fog.density)),
-                    fog.mode == GL_LINEAR ? "move GL_FOG_END beyond the scene"
-                                          : "lower GL_FOG_DENSITY, which starts at 1"};
-        }
+        if (fragment.fog.enabled &&
+            color_distance(pack_color(draw.colors[0]), scene.background) > kFaintestInk)
+            return describe_fog(scene, fragment.fog, all_are());
         const std::string problem =
             format("{} drawn in {}, the colour of the background", all_are(), color_text(draw.last_color));
         if (state_.geometry.lighting.enabled)

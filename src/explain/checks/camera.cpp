@@ -141,10 +141,12 @@ private:
         } else if (tests_depth && lens.z_far > kWidestRatio * lens.z_near) {
             // One step of the depth buffer, as a share of the distance to what is drawn.
             const double coarseness = draw.farthest / lens.z_near / scene.format.max_depth();
-            if (coarseness > 2e-3 || (coarseness > 2e-4 && ties_ > draw.tally.fragments / 20)) {
+            const bool outnumbers_steps = lens.z_far / lens.z_near > scene.format.max_depth();
+            if (outnumbers_steps || coarseness > 2e-3 ||
+                (coarseness > 2e-4 && ties_ > draw.tally.fragments / 20)) {
                 blame(Verdict::error_if_large,
-                      "the near plane is so close that the depth buffer cannot tell faces apart",
-                      "move zNear out as far as the scene allows");
+                      "far is so many times near that the depth buffer cannot tell faces apart",
+                      "move zNear out, and zFar in, as far as the scene allows");
             }
         }
     }

@@ -19,6 +19,12 @@ public:
         }
     }
 
+    void before_display(const Site& /*function*/) override {
+        is_stale_ = holds_old_frame_;
+        cleared_at_ = {};
+        is_redrawn_.clear();
+    }
+
     bool before_draw(const Draw& draw) override {
         const DepthTest& test = draw.fragment->depth;
         hidden_ = 0;
@@ -42,18 +48,24 @@ public:
         if (!is_stale_ || !test.enabled || test.function == GL_ALWAYS) return;
         const bool loses_all = scene.frame.tally.passed() == 0;
         frame_hidden_ += loses_all ? draw.tally.with(FragmentFate::depth_test) : hidden_;
-        is_tested_ = true;
+        tested_at_ = draw.site;
     }
 
     void on_frame_end() override {
         holds_old_frame_ |= holds_this_frame_;
         const size_t hidden = std::exchange(frame_hidden_, 0);
-        if (!std::exchange(is_tested_, false)) return;
+        const Site tested_at = std::exchange(tested_at_, {});
+        if (!tested_at) return;
         const bool does_harm = hidden > scene.frame.tally.fragments / 100;
-        scene.report(
-            Mistake::depth_not_cleared, cleared_at_, does_harm ? Verdict::error : Verdict::hint, {}, [&] {
-                return Words{"the depth test is on, but glClear leaves the depths of the frame before",
-                             format("they hide {} of the new frame's {}{}", hidden,
+        // With no glClear at all, the old colours stay too, and what was hidden may be there already.
+        const bool adds_to_old_picture = !cleared_at_ && !scene.frame.is_blank;
+        if (adds_to_old_picture && (!does_harm || scene.is_trial || scene.frame.tally.passed() < hidden / 10))
+            return;
+        scene.report(Mistake::depth_not_cleared, either(cleared_at_, tested_at),
+                     does_harm ? Verdict::error : Verdict::hint, {}, [&] {
+                         return Words{
+                             "the depth test is on, but the depth buffer is not cleared for this frame",
+                             format("its old depths hide {} of the {}{}", hidden,
                                     counted(scene.frame.tally.fragments, "fragment"),
                                     was_masked_ ? format("; {} also keeps glClear out",
                                                          cite(scene.last_call("glDepthMask")))
@@ -61,14 +73,15 @@ public:
                              was_masked_ ? "call glDepthMask(GL_TRUE) before glClear(GL_COLOR_BUFFER_BIT | "
                                            "GL_DEPTH_BUFFER_BIT)"
                                          : "call glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT)"};
-            });
+                     });
     }
 
 private:
-    bool holds_this_frame_ = false, holds_old_frame_ = false;
-    bool is_stale_ = false;  ///< the colours that went with those depths have been cleared
-    bool was_masked_ = false, is_tested_ = false;
-    Site cleared_at_;
+    bool holds_this_frame_ = false;
+    bool holds_old_frame_ = true;  ///< or has never been cleared, and holds anything
+    bool is_stale_ = false;        ///< the colours that went with those depths have been cleared
+    bool was_masked_ = false;
+    Site cleared_at_, tested_at_;
     std::vector<bool> is_redrawn_;
     int width_ = 0;
     size_t hidden_ = 0, frame_hidden_ = 0;

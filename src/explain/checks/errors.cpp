@@ -38,6 +38,20 @@ bool loses_drawing(const Event& event) {
            enables_real_thing;
 }
 
+/// What shows in the picture if the call was needed.
+std::optional<Mistake> symptom_of(const Event& event) {
+    const GLenum first = event.name_at(0);
+    if (event.name == "glEnable" && (first == GL_DEPTH || first == GL_DEPTH_BUFFER_BIT))
+        return Mistake::depth_test_off;
+    if (event.name.starts_with("glTexParameter")) return Mistake::texture_incomplete;
+    if (event.name.starts_with("glLight")) return Mistake::no_light;
+    if (event.name == "glBlendFunc") return Mistake::blend_off;
+    if (event.name == "glPixelStorei") return Mistake::unpack_alignment;
+    if (event.name == "glEnableClientState") return Mistake::array_not_enabled;
+    if (event.name == "glMatrixMode") return Mistake::wrong_matrix_mode;
+    return std::nullopt;
+}
+
 class ErrorCheck final : public Check {
 public:
     using Check::Check;
@@ -47,7 +61,7 @@ public:
             const bool follows_failed_begin =
                 event.verb == Verb::end && std::exchange(begin_has_failed_, false);
             if (event.verb == Verb::begin) begin_has_failed_ = true;
-            if (!follows_failed_begin) scene.report(describe_gl_error(event, error)).sets_gl_error = true;
+            if (!follows_failed_begin) scene.report(describe_gl_error(event, error));
         } else if (event.verb == Verb::begin || event.verb == Verb::flush) {
             const bool continues_alike = event.verb == Verb::begin && event.name_at(0) == mode_ &&
                                          vertices_per_primitive(mode_) != 0 && refused_.empty();
@@ -55,6 +69,10 @@ public:
         } else if (!is_unended_ && refused_.size() < kMostRefused) {
             refused_.push_back({event.site(), has_effect(event)});
         }
+    }
+
+    void on_listed_call(const Event& event) override {
+        if (event.name == "glNewList" && !event.has_failed) list_begun_at_ = event.site();
     }
 
     void on_call(const Event& event) override {
@@ -79,6 +97,14 @@ public:
     }
 
     void after_display() override {
+        if (!scene.context.is_executing()) {
+            scene.report(Mistake::incomplete_primitive, list_begun_at_, Verdict::only_if_blank, {}, [&] {
+                return Words{"glNewList has no glEndList, so nothing after it is drawn",
+                             format("at the end of the display function, calls are still going into list {}",
+                                    scene.context.open_list_name),
+                             "call glEndList() after the list's last call"};
+            });
+        }
         if (scene.context.queue.is_inside_begin())
             report_missing_end("the end of the display function", Verdict::error);
     }
@@ -134,7 +160,7 @@ private:
         }
     }
 
-    Site begun_at_;
+    Site begun_at_, list_begun_at_;
     GLenum mode_ = GL_POINTS;
     bool begin_has_failed_ = false, is_unended_ = false;
     std::vector<Refused> refused_;
@@ -149,6 +175,7 @@ Finding describe_gl_error(const Event& event, const GlError& error) {
                     {format("{} fails with {}, and does nothing", as_typed(event), enum_name(error.code)),
                      error.reason, advice_on(event)}};
     finding.sets_gl_error = true;
+    finding.symptom = symptom_of(event);
     if ((event.name == "glOrtho" || event.name == "glFrustum") && error.code == GL_INVALID_VALUE) {
         finding.mistake = Mistake::bad_projection;
         finding.verdict = Verdict::error;

@@ -69,7 +69,7 @@ public:
                                                    wrong, counted(covered, "pixel"))
                                           : "";
         if (lacks_buffer_) {
-            report_no_buffer(shows, numbers);
+            report_no_buffer(shows && wrong > covered / 16, numbers);
         } else if (shows) {
             report_test_off(draws_[intruder - 1], numbers, double(wrong) / covered);
         }
@@ -95,8 +95,8 @@ private:
             Mistake::no_depth_buffer, either(enable, mode), shows ? Verdict::error : Verdict::hint, {}, [&] {
                 return Words{
                     "the depth test is on, but the window has no depth buffer, so the test does nothing",
-                    format("glutInitDisplayMode{} has no GLUT_DEPTH{}{}", place(mode), shows ? "; " : "",
-                           numbers),
+                    format("glutInitDisplayMode{} has no GLUT_DEPTH{}{}", place(mode),
+                           numbers.empty() ? "" : "; ", numbers),
                     "add GLUT_DEPTH to glutInitDisplayMode"};
             });
     }
@@ -104,7 +104,8 @@ private:
     void report_test_off(const Site& site, const std::string& numbers, double share) {
         const bool is_chosen = !test_.enabled && scene.is_off_by_choice(GL_DEPTH_TEST);
         // A parallel view that is reversed all over passes for a view from behind.
-        const bool is_plain_to_see = share > kGraveShare && (is_spatial_ || (clears_depth_ && share < 0.99));
+        const bool is_plain_to_see =
+            is_spatial_ ? clears_depth_ || share > kGraveShare : clears_depth_ && share < 0.99;
         const Verdict verdict = is_plain_to_see && !is_chosen ? Verdict::error : Verdict::hint;
         scene
             .report(

@@ -26,7 +26,7 @@ public:
         draws_outside_display_ |= scene.is_in_callback && !scene.is_in_display;
     }
 
-    void between_trials() override {
+    void before_trial() override {
         const Unanswered& culprit = unanswered_[unanswered_[1].count > 0];
         if (culprit.count == 0 || is_animated_ || draws_outside_display_) return;
         const Drawable::Access rasterizer = scene.drawable->open();

@@ -101,11 +101,19 @@ void Findings::withdraw(Mistake mistake) {
 
 std::vector<Finding> Findings::ranked() const {
     std::vector<Finding> sorted = all_, kept;
+    for (Finding& finding : sorted) {
+        const auto is_its_symptom = [&](const Finding& other) {
+            return other.is_error() && other.mistake == finding.symptom;
+        };
+        if (std::any_of(all_.begin(), all_.end(), is_its_symptom)) finding.verdict = Verdict::error;
+    }
     std::stable_sort(sorted.begin(), sorted.end(), [](const Finding& a, const Finding& b) {
         return std::tuple(!a.is_error(), a.mistake, b.harm.pixels) <
                std::tuple(!b.is_error(), b.mistake, a.harm.pixels);
     });
     for (const Finding& finding : sorted) {
+        const auto is_its_cause = [&](const Finding& other) { return other.symptom == finding.mistake; };
+        if (finding.is_error() && std::any_of(sorted.begin(), sorted.end(), is_its_cause)) continue;
         const SourceLine& source = source_line(finding.site);
         size_t alike = 0;
         const auto makes_it_needless = [&](const Finding& other) {

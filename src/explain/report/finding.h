@@ -1,6 +1,7 @@
 // Mistakes that were seen, and the order to tell them in.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -70,6 +71,8 @@ struct Finding {
     Harm harm{};
     bool is_passing = false;  ///< a later frame that is without it clears the program
     bool sets_gl_error = false;
+    std::optional<Mistake>
+        symptom{};  ///< if that is found as an error, this is its cause and takes its place
 
     bool is_error() const { return verdict == Verdict::error; }
     Remark remark() const;

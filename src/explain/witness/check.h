@@ -34,8 +34,8 @@ public:
     virtual void after_display() {}
     /// Any other callback, whichever window it is for.
     virtual void before_callback(Occasion /*occasion*/, const Site& /*function*/) {}
-    /// Before the first trial display, and after each.
-    virtual void between_trials() {}
+    /// See ToolkitObserver::next_trial().
+    virtual void before_trial() {}
 
 protected:
     Scene& scene;

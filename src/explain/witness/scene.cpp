@@ -20,7 +20,7 @@ void Scene::settle_trial(Finding finding) {
     if (finding.mistake == Mistake::matrix_drift || finding.mistake == Mistake::stack_imbalance) {
         if (finding.verdict == Verdict::only_if_blank) return;
         finding.verdict = Verdict::hint;
-        finding.words.numbers += "; this shows as soon as the window is drawn again";
+        finding.words.numbers += "; this shows as soon as the window is drawn again or resized";
     } else if (finding.mistake != Mistake::depth_not_cleared) {
         return;
     }

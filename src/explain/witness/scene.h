@@ -44,6 +44,8 @@ public:
         Finding& filed = report(finding.mistake, finding.site, finding.verdict, finding.harm,
                                 [&] { return finding.words; });
         filed.is_passing = finding.is_passing;
+        filed.sets_gl_error = finding.sets_gl_error;
+        filed.symptom = finding.symptom;
         return filed;
     }
 

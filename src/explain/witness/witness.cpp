@@ -1,9 +1,15 @@
 #include "explain/witness/witness.h"
 
 #include "context/surface.h"
-#include "explain/checks/checks.h"
 
 namespace chalk::explain {
+
+namespace {
+
+/// In calls: finding the program's line, and waiting for the batch's fragments.
+constexpr size_t kWorkOfBatch = 40;
+
+}  // namespace
 
 bool Witness::is_own_thread() {
     std::thread::id owner = thread_;
@@ -36,7 +42,8 @@ void Witness::set_awake(bool is_awake) {
 // Calls.
 
 void Witness::before_call(Context& context, const Call& call, std::span<const double> numbers) {
-    if (!is_listening()) return;
+    if (!is_awake_) return context.choose_route();  // another thread's context has not heard yet
+    if (!is_own_thread()) return;
     ++work;
     watch_of(context).before_call(events_.emplace_back(call, numbers));
 }
@@ -55,7 +62,7 @@ void Witness::after_call(Context& context, const Call& /*call*/) {
 void Witness::on_error(Context& context, const Call& call, const GlError& error) {
     if (!is_own_thread()) return;
     Event event(call, {});
-    if (!is_awake_) return on_error_while_asleep(describe_gl_error(event, error));
+    if (!is_awake_) return on_error_while_asleep(event, error);
     const bool is_announced = !events_.empty() && events_.back().name == call.name;
     Event& failed = is_announced ? events_.back() : event;
     failed.has_failed = true;
@@ -82,7 +89,7 @@ void Witness::on_toolkit_call(const char* name, std::span<const double> numbers)
 void Witness::before_batch(const Batch& batch, const GeometryState& /*geometry*/,
                            FragmentSnapshot& fragment) {
     if (!is_own_thread() || !(drawing_ = current_watch())) return;
-    work += batch.vertex_count;
+    work += batch.vertex_count + kWorkOfBatch;
     drawing_->before_batch(events_.empty() ? nullptr : &events_.back(), batch, fragment);
 }
 

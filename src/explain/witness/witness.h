@@ -32,7 +32,7 @@ protected:
     virtual void between_calls() = 0;
     /// A swap is about to happen, or a callback has returned.
     virtual void on_progress(bool is_swap) = 0;
-    virtual void on_error_while_asleep(const Finding& finding) = 0;
+    virtual void on_error_while_asleep(const Event& event, const GlError& error) = 0;
 
     /// Asleep, it costs the program nothing.
     void set_awake(bool is_awake);

@@ -173,8 +173,12 @@ void call_idle() {
 
 void give_trial_displays() {
     tell_toolkit_observers([](ToolkitObserver& observer) {
-        while (observer.wants_trial_display()) {
-            for (const auto& window : all_windows()) window->needs_display = true;
+        for (Trial trial = observer.next_trial(); trial != Trial::none; trial = observer.next_trial()) {
+            for (const auto& window : all_windows()) {
+                window->needs_display = true;
+                if (trial == Trial::reshape_and_display && window->told) window->told->size = {};
+            }
+            settle_windows();
             redisplay_windows();
         }
     });

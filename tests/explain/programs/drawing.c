@@ -28,8 +28,16 @@ CASE(clear_after_drawing) {
 
 CASE_IN(old_depths, USUAL | STILL) {
     glEnable(GL_DEPTH_TEST);
-    glClear(GL_COLOR_BUFFER_BIT | (wrong ? 0 : GL_DEPTH_BUFFER_BIT));  // error depth-not-cleared: they hide
+    const GLbitfield depths = wrong ? 0 : GL_DEPTH_BUFFER_BIT;
+    glClear(GL_COLOR_BUFFER_BIT | depths);  // error depth-not-cleared: old depths hide
     triangle();
+    glutSwapBuffers();
+}
+
+CASE(nothing_cleared) {
+    if (frame == 0 || !wrong) start_solid();
+    glRotatef(5, 0, 1, 0);
+    glutSolidCube(1);  // error depth-not-cleared: old depths hide
     glutSwapBuffers();
 }
 
@@ -111,6 +119,25 @@ CASE(harmless_error) {
     start_flat();
     glEnable(wrong ? GL_DEPTH : GL_DEPTH_TEST);  // hint gl-error: write GL_DEPTH_TEST
     triangle();
+    glutSwapBuffers();
+}
+
+CASE(error_with_a_symptom) {
+    start_solid();
+    glDisable(GL_DEPTH_TEST);
+    glEnable(wrong ? GL_DEPTH : GL_DEPTH_TEST);  // error gl-error: write GL_DEPTH_TEST
+    two_faces();
+    glutSwapBuffers();
+}
+
+CASE(no_end_list) {
+    start_flat();
+    if (frame == 0) {
+        glNewList(1, GL_COMPILE);  // error incomplete-primitive: no glEndList
+        triangle();
+        if (!wrong) glEndList();
+    }
+    glCallList(1);
     glutSwapBuffers();
 }
 

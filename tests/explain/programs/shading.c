@@ -68,6 +68,16 @@ CASE(wholly_fogged) {
     glutSwapBuffers();
 }
 
+CASE(only_silhouettes) {
+    const float grey[] = {0.5f, 0.5f, 0.5f, 1};
+    start_solid();
+    glEnable(GL_FOG);
+    glFogfv(GL_FOG_COLOR, grey);
+    glFogf(GL_FOG_DENSITY, wrong ? 2 : 0.1f);
+    glutSolidCube(1);  // error same-as-background: density of 2
+    glutSwapBuffers();
+}
+
 CASE(bytes_as_floats) {
     start_flat();
     wrong ? glColor3f(255, 128, 64) : glColor3ub(255, 128, 64);  // error color-range: comes out as (1, 1, 1)

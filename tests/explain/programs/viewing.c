@@ -162,6 +162,20 @@ CASE_IN(projection_would_pile_up, USUAL | STILL) {
     glutSwapBuffers();
 }
 
+static void reshape(int width, int height) {
+    glMatrixMode(GL_PROJECTION);
+    if (!wrong) glLoadIdentity();
+    gluOrtho2D(0, width, 0, height);  // hint matrix-drift: or resized
+}
+
+CASE_IN(reshape_would_pile_up, USUAL | STILL) {
+    if (frame == 0) reshape(200, 100);
+    glutReshapeFunc(reshape);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glRecti(20, 30, 80, 90);
+    glutSwapBuffers();
+}
+
 CASE(camera_piles_up) {
     if (frame == 0) start_solid();
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
