@@ -16,10 +16,15 @@ std::string setting(const char* variable) {
     return value ? value : "";
 }
 
-/// Removed from the environment, so that a process which the program starts does not overwrite the file.
-std::filesystem::path take_path(const char* variable) {
-    const std::string path = setting(variable);
+/// Removes it from the environment, so that a process which the program starts is left alone.
+std::string take_setting(const char* variable) {
+    std::string value = setting(variable);
     unsetenv(variable);
+    return value;
+}
+
+std::filesystem::path take_path(const char* variable) {
+    const std::string path = take_setting(variable);
     std::error_code ignored;
     return path.empty() ? std::filesystem::path() : std::filesystem::absolute(path, ignored);
 }
@@ -31,7 +36,7 @@ Observer* make_observer() {
         const bool is_unwanted = !setting("CHALKGL_QUIET").empty() || !setting("CHALKGL_VISIBILITY").empty();
         return is_unwanted ? nullptr : make_lookout();
     }
-    const std::string seconds = setting("CHALKGL_TIMEOUT");
+    const std::string seconds = take_setting("CHALKGL_TIMEOUT");
     double patience = 0;
     std::from_chars(seconds.data(), seconds.data() + seconds.size(), patience);
     Examination examination{take_path("CHALKGL_FINDINGS"), take_path("CHALKGL_CAPTURE"),
@@ -51,7 +56,7 @@ namespace {
 
 /// When it is preloaded, this catches a program that stops before its first GL call.
 [[gnu::constructor]] void start_early() {
-    if (secure_getenv("CHALKGL_FINDINGS")) chalk_observer();
+    if (secure_getenv("CHALKGL_TIMEOUT")) chalk_observer();
 }
 
 }  // namespace

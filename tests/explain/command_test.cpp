@@ -133,7 +133,7 @@ TEST(Grade, PutsFindingsInTheFeedback) {
     scratch.write("solution.c", with_left("0"));
     scratch.write("class/ada.c", with_left("5"));
     scratch.write("lab.toml", "reference = \"solution.c\"\n[[check]]\nname = \"start\"\npoints = 1\n");
-    const Outcome outcome = scratch.run("chalkgl grade lab.toml class --out marks --no-sandbox");
+    const Outcome outcome = scratch.run("chalkgl grade lab.toml class --out marks");
     EXPECT_THAT(
         scratch.read("marks/students/ada/results.json"),
         AllOf(HasSubstr("ada.c:4: the polygon is outside the right plane"), Not(HasSubstr("ChalkGL: "))))

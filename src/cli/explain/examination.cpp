@@ -100,6 +100,10 @@ void add_examiner(Command& command, double patience_seconds) {
     command.variables["CHALKGL_WATCH"] = command.variables["CHALKGL_VISIBILITY"] =
         command.variables["CHALKGL_STEPS"] = "";
     command.variables["CHALKGL_TIMEOUT"] = std::to_string(patience_seconds);
+    // Beside the clock, so as to be there from the start. A program that gets no clock may be behind
+    // xvfb-run.
+    if (command.variables.contains("LD_PRELOAD"))
+        command.variables["LD_PRELOAD"].append(":").append(kExplainModule);
 }
 
 Diagnosis examine(const Program& program, RunOptions options, double patience_seconds,
@@ -115,7 +119,7 @@ Diagnosis examine(const Program& program, RunOptions options, double patience_se
     add_examiner(command, patience_seconds);
     command.variables["CHALKGL_FINDINGS"] = findings;
     command.variables["CHALKGL_CAPTURE"] = capture;
-    if (!program.opens_own_display) command.variables["LD_PRELOAD"] += std::string(":") + kExplainModule;
+
     const Finished process =
         run_captured(command, Limits{.processor_seconds = 60 + 10 * patience_seconds + options.frames / 10.0,
                                      .memory_bytes = uint64_t(4) << 30,

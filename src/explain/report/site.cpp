@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <gelf.h>
 #include <link.h>
+#include <sys/auxv.h>
 
 #include <array>
 #include <filesystem>
@@ -66,6 +67,14 @@ struct Place {
     uintptr_t address = 0;  ///< as the binary counts
 };
 
+int open_binary(const link_map& map) {
+    const auto open_file = [](const char* path) { return openat(AT_FDCWD, path, O_RDONLY | O_CLOEXEC); };
+    if (*map.l_name) return open_file(map.l_name);
+    const int file = open_file("/proc/self/exe");
+    // A sandbox may have no /proc.
+    return file >= 0 ? file : open_file(reinterpret_cast<const char*>(getauxval(AT_EXECFN)));
+}
+
 Place place_of(const void* address) {
     static auto& binaries = *new std::map<const link_map*, Binary>;
     Dl_info found{};
@@ -74,8 +83,7 @@ Place place_of(const void* address) {
     const auto [entry, is_new] = binaries.try_emplace(map);
     if (is_new) {
         elf_version(EV_CURRENT);
-        const int file =
-            openat(AT_FDCWD, *map->l_name ? map->l_name : "/proc/self/exe", O_RDONLY | O_CLOEXEC);
+        const int file = open_binary(*map);
         Elf* elf = file < 0 ? nullptr : elf_begin(file, ELF_C_READ_MMAP, nullptr);
         entry->second = {elf, elf ? dwarf_begin_elf(elf, DWARF_C_READ, nullptr) : nullptr};
     }
