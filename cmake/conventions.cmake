@@ -91,6 +91,9 @@ function(chalk_add_kernels target)
         target_include_directories(${target}_${set} SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})
         target_compile_definitions(${target}_${set} PRIVATE HWY_BASELINE_TARGETS=HWY_${set}
             $<IF:$<STREQUAL:${set},SCALAR>,HWY_COMPILE_ONLY_SCALAR,HWY_COMPILE_ONLY_STATIC>)
+        # Highway marks its NEON functions so, and GCC inlines them only into code that is marked the same,
+        # std::array's included. No kernel uses a cryptographic instruction.
+        target_compile_options(${target}_${set} PRIVATE $<$<STREQUAL:${set},NEON>:-march=armv8-a+crypto>)
         target_sources(${target} PRIVATE $<TARGET_OBJECTS:${target}_${set}>)
     endforeach()
 endfunction()
