@@ -14,6 +14,8 @@ target_link_libraries(chalk_blit PRIVATE Threads::Threads)
 
 add_window_library(chalk_desktop STATIC desktop)
 target_compile_options(chalk_desktop PRIVATE -fopenmp-simd)
+# Clang warns when it leaves such a loop alone, as it does under a sanitizer.
+target_compile_options(chalk_desktop PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Wno-pass-failed>)
 target_compile_definitions(chalk_desktop PRIVATE GLFW_INCLUDE_NONE GLFW_EXPOSE_NATIVE_X11)
 target_link_libraries(chalk_desktop PUBLIC chalk_blit chalk_image PRIVATE glfw X11::X11 X11::Xext)
 
