@@ -162,7 +162,7 @@ CASE(left_over_in_list) {
     if (frame == 0) {
         glNewList(1, GL_COMPILE);
         glBegin(wrong ? GL_LINES : GL_LINE_STRIP);  // error incomplete-primitive: the last is left out
-        for (int i = 0; i < 3; ++i) glVertex2f(i / 2, i % 2 * 0.5f);
+        for (int i = 0; i < 3; ++i) glVertex2f(i == 2, i == 1 ? 0.5f : 0);
         glEnd();
         glEndList();
     }

@@ -96,13 +96,13 @@ CASE(negative_near) {
 
 CASE(equal_bounds) {
     project();
-    gluOrtho2D(0, wrong ? 1 / 2 : 0.5, 0, 1);  // error bad-projection: left and right are both 0
+    gluOrtho2D(0, wrong ? 0 : 0.5, 0, 1);  // error bad-projection: left and right are both 0
     cube_at(0);
 }
 
 CASE(zero_aspect) {
     project();
-    gluPerspective(60, wrong ? 300 / 400 : 0.75, 1, 10);  // error bad-projection: aspect ratio is 0
+    gluPerspective(60, wrong ? 0 : 0.75, 1, 10);  // error bad-projection: aspect ratio is 0
     cube_at(-3);
 }
 

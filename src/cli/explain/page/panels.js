@@ -67,8 +67,8 @@ function showPixel(frame, [x, y], current, goTo) {
   const history = historyOf(frame, x, y);
   const rows = history.map(entry => {
     const step = frame.steps[entry.number];
-    const label = `${entry.number + 1}. ${stepName(step)} ${placeOf(step)}`;
-    const link = element("button", { type: "button", onclick: () => goTo(entry.number) }, label);
+    const label = `${entry.number + 1}. ${placeOf(step) || step.call}`;
+    const link = element("button", { type: "button", title: stepName(step), onclick: () => goTo(entry.number) }, label);
     const { clear } = entry;
     let cells;
     if (clear) {
