@@ -24,8 +24,16 @@ add_compile_definitions(CHALK_SANITIZED)
 add_compile_options(${sanitizer_flags} -g1 -fno-omit-frame-pointer)
 add_link_options(${sanitizer_flags})
 
-# Clang would leave the run-time library to the executable, but plain programs load our libraries too.
-if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+function(chalk_allow_undefined_symbols)
+    chalk_loadable_libraries(libraries)
+    set_property(TARGET ${libraries} APPEND PROPERTY LINK_OPTIONS LINKER:-z,undefs)
+endfunction()
+
+# Clang leaves the run-time library to the executable, but plain programs load our libraries too, so those
+# link its shared form. ThreadSanitizer cannot: in Clang 14 that form crashes as it starts.
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND CHALKGL_SANITIZE STREQUAL "thread")
+    cmake_language(DEFER CALL chalk_allow_undefined_symbols)
+elseif(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
     execute_process(COMMAND ${CMAKE_CXX_COMPILER} --print-runtime-dir OUTPUT_VARIABLE runtime_folder
                     OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
     add_link_options(-shared-libsan LINKER:-rpath,${runtime_folder})
