@@ -26,9 +26,19 @@ public:
     /// `inwards` has unit length, and the first vertex is `distance` inside the side.
     void add_side(Direction inwards, float distance) { sides_[side_count_++] = {inwards, distance}; }
 
+    /// The two ends of a line from the first vertex.
+    void add_ends(Direction along, float length) {
+        if (length < 1) {
+            stub_ = {along, length};
+            return;
+        }
+        add_side(along, 0);
+        add_side({-along.x, -along.y}, length);
+    }
+
     HWY_INLINE Floats coverage(const Positions& p) const {
         if (radius_ > 0) return clamp(splat(radius_ + 0.5F) - Sqrt(p.x * p.x + p.y * p.y), 0, 1);
-        Floats covered = splat(1.0F);
+        Floats covered = stub_.distance > 0 ? stub_coverage(p) : splat(1.0F);
         for (int i = 0; i < side_count_; ++i) {
             const auto& [inwards, distance] = sides_[i];
             covered = covered *
@@ -50,6 +60,15 @@ private:
         float distance = 0;
     };
 
+    /// Under a pixel long, the ends' fades overlap, and would give the shortest line a sixth of a pixel's
+    /// ink: a finely divided curve would come out bold. So its ink is a peak, in proportion to its length.
+    HWY_INLINE Floats stub_coverage(const Positions& p) const {
+        const auto& [along, length] = stub_;
+        const Floats from_middle = Abs(splat(along.x) * p.x + splat(along.y) * p.y - splat(length / 2));
+        return clamp(splat(length) - from_middle * splat(2 * length / (length + 1)), 0, 1);
+    }
+
+    Side stub_{};
     std::array<Side, 4> sides_;
     int side_count_ = 0;
     float radius_ = 0;

@@ -58,7 +58,7 @@ void combine(const TextureStage& stage, const Texels& texels, size_t group, cons
     color.a = apply_function(alpha, argument(alpha, 0).a, argument(alpha, 1).a, argument(alpha, 2).a);
     if (rgb.function == GL_DOT3_RGB || rgb.function == GL_DOT3_RGBA) {
         color.r = color.g = color.b = dot3(a, b, rgb.scale);
-        if (rgb.function == GL_DOT3_RGBA) color.a = color.r;
+        if (rgb.function == GL_DOT3_RGBA) color.a = dot3(a, b, alpha.scale);
     } else {
         color.r = apply_function(rgb, a.r, b.r, c.r);
         color.g = apply_function(rgb, a.g, b.g, c.g);

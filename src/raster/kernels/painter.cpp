@@ -199,8 +199,7 @@ void Painter::draw_rectangular_line(const Primitive& line) {
     SoftOutline outline;
     outline.add_side({-along.y, along.x}, half_width);
     outline.add_side({along.y, -along.x}, half_width);
-    outline.add_side(along, 0);
-    outline.add_side({-along.x, -along.y}, length_along(along, b - a));
+    outline.add_ends(along, length_along(along, b - a));
     setup_.put(0, {from, to, to}, false);
     is_soft ? general_shader_.shade(setup_.lines(1), coverage_, {&outline}) : shade(setup_.lines(1), 1);
 }
