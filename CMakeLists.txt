@@ -40,3 +40,8 @@ if(BUILD_TESTING AND PROJECT_IS_TOP_LEVEL)
     enable_testing()
     add_subdirectory(tests)
 endif()
+
+option(CHALKGL_BENCH "Build the renderer's benchmarks" ${CHALKGL_LINT})
+if(CHALKGL_BENCH)
+    add_subdirectory(bench/renderer)
+endif()

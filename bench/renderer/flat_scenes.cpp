@@ -26,7 +26,8 @@ void draw_disc(float x, float y, float radius) {
 void draw_discs(const Stage& stage, int count) {
     for (int i = 0; i < count; ++i) {
         glColor4f(scatter(i + 5), scatter(i + 6), scatter(i + 7), 0.3F);
-        draw_disc(scatter(3 * i + 1) * float(stage.width), scatter(3 * i + 2) * float(stage.height), float(stage.height) * scatter(i) / 16);
+        draw_disc(scatter(3 * i + 1) * float(stage.width), scatter(3 * i + 2) * float(stage.height),
+                  float(stage.height) * scatter(i) / 16);
     }
 }
 
@@ -126,7 +127,8 @@ SCENE(smooth_stippled_curves) {
     stage.time([](int /*frame*/) {
         for (int curve = 0; curve < 60; ++curve) {
             glBegin(GL_LINE_STRIP);
-            for (int x = 0; x < 1280; x += 8) glVertex2f(float(x), 12 * float(curve) + 30 * std::sin(float(x + 9 * curve) / 40));
+            for (int x = 0; x < 1280; x += 8)
+                glVertex2f(float(x), 12 * float(curve) + 30 * std::sin(float(x + 9 * curve) / 40));
             glEnd();
         }
     });

@@ -40,7 +40,8 @@ SCENE(lit_tori) {
 }
 
 SCENE(large_window) {
-    time_tori(state, [] {}, 2560, 1440);
+    time_tori(
+        state, [] {}, 2560, 1440);
 }
 
 SCENE(two_sided_spotlights) {

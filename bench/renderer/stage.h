@@ -17,7 +17,10 @@ using Point = std::array<GLfloat, 3>;
 class Stage {
 public:
     explicit Stage(benchmark::State& state, int columns = 1280, int rows = 720)
-        : width(columns), height(rows), state_(state), pixels_(size_t(columns) * rows),
+        : width(columns),
+          height(rows),
+          state_(state),
+          pixels_(size_t(columns) * rows),
           context_(OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 0, nullptr)) {
         OSMesaMakeCurrent(context_, pixels_.data(), GL_UNSIGNED_BYTE, width, height);
         glMatrixMode(GL_PROJECTION);
@@ -83,7 +86,8 @@ inline void turn_on_light() {
 /// A 128 x 128 pattern with mipmaps, and holes in its alpha.
 inline void turn_on_texture(GLint min_filter) {
     std::vector<GLuint> texels;
-    for (unsigned i = 0; i < 128 * 128; ++i) texels.push_back((i % 128 * 2 | i / 128 << 9) | (i / 16 % 3 ? 0xFF800000 : 0));
+    for (unsigned i = 0; i < 128 * 128; ++i)
+        texels.push_back((i % 128 * 2 | i / 128 << 9) | (i / 16 % 3 ? 0xFF800000 : 0));
     glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, min_filter);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 128, 128, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
@@ -101,9 +105,14 @@ struct Torus {
         for (int ring = 0; ring <= 2 * sides; ++ring) {
             for (int side = 0; side <= sides; ++side) {
                 const float s = float(ring) / float(2 * sides), t = float(side) / float(sides);
-                const float around = 2 * std::numbers::pi_v<float> * s, across = 2 * std::numbers::pi_v<float> * t;
-                const Point n = {std::cos(across) * std::cos(around), std::sin(across), std::cos(across) * std::sin(around)};
-                vertices.push_back({{4 * s, 2 * t}, n, {0.7F * std::cos(around) + 0.3F * n[0], 0.3F * n[1], 0.7F * std::sin(around) + 0.3F * n[2]}});
+                const float around = 2 * std::numbers::pi_v<float> * s,
+                            across = 2 * std::numbers::pi_v<float> * t;
+                const Point n = {std::cos(across) * std::cos(around), std::sin(across),
+                                 std::cos(across) * std::sin(around)};
+                vertices.push_back({{4 * s, 2 * t},
+                                    n,
+                                    {0.7F * std::cos(around) + 0.3F * n[0], 0.3F * n[1],
+                                     0.7F * std::sin(around) + 0.3F * n[2]}});
             }
         }
     }
@@ -140,7 +149,8 @@ void in_rows(int across, Draw draw) {
         const int row = i / across, column = i % across;
         glColor4f(scatter(i + 1), scatter(i + 99), 0.8F, 0.4F);
         glPushMatrix();
-        glTranslatef(9 * (float(column) + 0.5F) / float(across) - 4.5F, 0, 9 * (float(row) + 0.5F) / float(across) - 4.5F);
+        glTranslatef(9 * (float(column) + 0.5F) / float(across) - 4.5F, 0,
+                     9 * (float(row) + 0.5F) / float(across) - 4.5F);
         draw();
         glPopMatrix();
     }
@@ -148,7 +158,7 @@ void in_rows(int across, Draw draw) {
 
 }  // namespace bench
 
-#define SCENE(name)                                                  \
-    void name(benchmark::State& state);                              \
+#define SCENE(name)                                                \
+    void name(benchmark::State& state);                            \
     BENCHMARK(name)->UseRealTime()->Unit(benchmark::kMillisecond); \
     void name(benchmark::State& state)

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "base/message.h"
+#include "base/pages.h"
 #include "context/context.h"
 #include "context/surface.h"
 #include "raster/pixel_layouts.h"
@@ -20,8 +21,9 @@ public:
     void attach(void* memory, int columns, int rows) {
         resize(columns, rows);
         memory_ = static_cast<uint8_t*>(memory);
-        load_front(view());
         update_view();
+        map_pages(memory_, std::abs(view_.stride) * rows);
+        load_front(view_);
     }
 
     /// Follows a change of row_length or is_y_up.

@@ -58,7 +58,7 @@ public:
 
     /// For a caller that has worked out the tiles.
     void add_triangle(const std::array<uint32_t, 3>& vertices, uint8_t flags, const Rect& tiles) {
-        packet_.add_to_tiles({vertices, state_number_, Shape::triangle, flags}, tiles);
+        add({vertices, state_number_, Shape::triangle, flags}, vertices, kHalfPixel, tiles);
     }
 
 private:
@@ -72,7 +72,16 @@ private:
         };
         const Rect box =
             box_round(from_centre(vertices[0]), from_centre(vertices[1]), from_centre(vertices[2]), margin);
-        packet_.add_over(primitive, intersection(box, viewport_));
+        const Rect pixels = intersection(box, viewport_);
+        if (!pixels.empty()) add(primitive, vertices, margin, Packet::tiles_under(pixels));
+    }
+
+    void add(const Primitive& primitive, const std::array<uint32_t, 3>& vertices, int margin,
+             const Rect& tiles) {
+        if (tiles.width() * tiles.height() <= 4) [[likely]] {
+            return packet_.add_to_tiles(primitive, tiles);
+        }
+        packet_.add_along_outline(primitive, vertices, margin, tiles);
     }
 
     Packet& packet_;

@@ -77,6 +77,11 @@ struct CHALK_SHARED Packet {
         add_to_several_tiles(primitive, tiles);
     }
 
+    /// For a line or a triangle that spans many tiles, and so may miss most of them. `margin` is how far from
+    /// the outline between its vertices it may draw, in subpixels.
+    void add_along_outline(const Primitive& primitive, const std::array<uint32_t, 3>& corners, int margin,
+                           const Rect& tiles);
+
     void add_over(const Primitive& primitive, const Rect& pixels) {
         if (!pixels.empty()) add_to_tiles(primitive, tiles_under(pixels));
     }

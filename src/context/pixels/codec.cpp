@@ -177,6 +177,16 @@ void PixelCodec::decode_bytes(const uint8_t* row, size_t first, std::span<uint32
         spread[i] = format_->channels[i] == kLuminance ? 0x010101 : 1U << 8 * format_->channels[i];
         if (format_->channels[i] == 3) missing_alpha = 0;
     }
+    if (format_->count == 3) {
+        // Each is read as a whole word, but for the last, whose fourth byte may not exist.
+        const bool swaps = format_->name == GL_BGR;
+        const size_t words = colors.empty() ? 0 : colors.size() - 1;
+        for (size_t i = 0; i < words; ++i, bytes += 3) {
+            const auto word = read_unaligned<uint32_t>(bytes);
+            colors[i] = (swaps ? __builtin_bswap32(word) >> 8 : word) | missing_alpha;
+        }
+        colors = colors.subspan(words);
+    }
     const int count = format_->count;
     for (uint32_t& color : colors) {
         uint32_t packed = missing_alpha;

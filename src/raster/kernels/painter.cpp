@@ -267,9 +267,13 @@ void Painter::draw_patch(const Primitive& primitive) {
         coverage_.mask_rows([&](int y) { return rows[y] << area.x0; });
         return shade(values, 1);
     }
-    std::array<uint32_t, kTilePixels> image{};
-    for (int y = area.y0; y < area.y1; ++y) {
-        for (int x = area.x0; x < area.x1; ++x) image[offset_in_tile(x, y)] = *words++;
+    std::array<uint32_t, kTilePixels> image;
+    std::array<uint32_t, kTileSize> row{};
+    for (int y = area.y0 & -kBlockSize; y < area.y1 || y % kBlockSize != 0; ++y) {
+        if (y >= area.y0 && y < area.y1)
+            std::copy_n(words + (y - area.y0) * area.width(), area.width(), &row[area.x0]);
+        for (int x = 0; x < kTileSize; x += kStripWidth)
+            std::memcpy(&image[offset_in_tile(x, y)], &row[x], kStripWidth * sizeof row[0]);
     }
     const bool has_depths = primitive.shape == Shape::depth_image;
     general_shader_.shade(values, coverage_,
