@@ -10,21 +10,21 @@ from registry import EXTENSIONS, Command, Parameter, Registry, write_or_check
 
 # Section 5.4 of the specification: these run at once, even while a display list is being made.
 NEVER_LISTED = re.compile(
-    r"gl(Get|Is|Gen|Delete|Are|NewList|EndList|FeedbackBuffer|SelectBuffer|RenderMode|.*Pointer|InterleavedArrays"
-    r"|.*Client|ReadPixels|PixelStore|Flush|Finish|BindBuffer|Buffer|MapBuffer|UnmapBuffer)")
+    r"gl(Get|Is|Gen|Delete|Are|NewList|EndList|FeedbackBuffer|SelectBuffer|RenderMode|.*Pointer"
+    r"|InterleavedArrays|.*Client|ReadPixels|PixelStore|Flush|Finish|(Bind|Map|Unmap)?Buffer)")
 # These come down to glBegin, vertices, attributes and glEnd, which a list stores in its own way.
 MAKES_VERTICES = re.compile(r"gl(Material|Rect|ArrayElement|(Multi)?Draw(Arrays|Elements|RangeElements))")
 ALLOWED_IN_BEGIN = re.compile(r"gl(EvalCoord|EvalPoint|CallList)")
 # Queued vertices have already been read from the arrays.
 CLIENT_STATE = re.compile(r"gl(.*Pointer(EXT)?$|InterleavedArrays|.*ClientState|PixelStore|GetError)")
 KEEPS_FRAGMENT_STATE = re.compile(
-    r"gl(Get|Is|.*Matrix|LoadIdentity|Rotate|Scale|Translate|Ortho|Frustum|Light[fi]|RasterPos|WindowPos|Bitmap"
-    r"|(Read|Draw|Copy)Pixels|Flush|Finish|Clear|Eval|Map[12G]|ListBase|ClipPlane|ColorMaterial|CullFace|FrontFace"
-    r"|PolygonMode|.*Names?$|.*Buffer(Sub)?Data|BindBuffer)")
+    r"gl(Get|Is|.*Matrix|LoadIdentity|Rotate|Scale|Translate|Ortho|Frustum|Light[fi]|RasterPos"
+    r"|WindowPos|Bitmap|(Read|Draw|Copy)Pixels|Flush|Finish|Clear|Eval|Map[12G]|ListBase|ClipPlane"
+    r"|ColorMaterial|CullFace|FrontFace|PolygonMode|.*Names?$|.*Buffer(Sub)?Data|BindBuffer)")
 
 TYPE = r"(?:b|s|i|f|d|ub|us|ui)"
-ATTRIBUTES = {"Color": "color", "SecondaryColor": "secondary_color", "Normal": "normal", "TexCoord": "tex_coord",
-              "FogCoord": "fog_coord", "Index": "index", "EdgeFlag": "edge_flag"}
+ATTRIBUTES = {"Color": "color", "SecondaryColor": "secondary_color", "Normal": "normal",
+              "TexCoord": "tex_coord", "FogCoord": "fog_coord", "Index": "index", "EdgeFlag": "edge_flag"}
 FRACTIONS = {"Color", "SecondaryColor", "Normal"}
 
 
@@ -86,20 +86,25 @@ def image_route(command: Command) -> Route | None:
     size = listed("width height depth", "1")
     arguments = [Argument("int", "dimensions", match[3]), *as_given(command.parameters[:2])]
     if match[1] == "Compressed":
-        return Route("compressed_tex_image", [Argument("GLenum", "format", "format" if match[2] else "internalformat")])
+        given_format = "format" if match[2] else "internalformat"
+        return Route("compressed_tex_image", [Argument("GLenum", "format", given_format)])
     if match[2]:
-        arguments.append(Argument("Triple", "offset", "Triple{" + listed("xoffset yoffset zoffset", "0") + "}"))
+        offset = listed("xoffset yoffset zoffset", "0")
+        arguments.append(Argument("Triple", "offset", f"Triple{{{offset}}}"))
     else:
-        arguments += [Argument("GLint", "internal_format", "internalformat"), Argument("GLint", "border", "border")]
+        arguments += [Argument("GLint", "internal_format", "internalformat"),
+                      Argument("GLint", "border", "border")]
     if match[1]:
-        arguments += [Argument("GLint", "x", "x"), Argument("GLint", "y", "y"), Argument("Triple", "size", f"Triple{{{size}}}")]
+        arguments += [Argument("GLint", "x", "x"), Argument("GLint", "y", "y"),
+                      Argument("Triple", "size", f"Triple{{{size}}}")]
     else:
         arguments.append(client_image(f"{size}", "format, type, pixels", match[3] == "3"))
     return Route(snake_case(command.name[:-2]), arguments)
 
 
 def client_image(size: str, rest: str, is_volume: bool = False) -> Argument:
-    return Argument("const ClientImage&", "image", f"ClientImage({{{size}}}, {rest}{', true' if is_volume else ''})")
+    volume = ", true" if is_volume else ""
+    return Argument("const ClientImage&", "image", f"ClientImage({{{size}}}, {rest}{volume})")
 
 
 def numbers(name: str, count: str) -> Argument:
@@ -115,7 +120,8 @@ def special_route(command: Command) -> Route | None:
         return Route("bitmap", [client_image("width, height, 1", "GL_COLOR_INDEX, GL_BITMAP, bitmap"),
                                 *as_given(parameters[2:6])])
     if name == "glPolygonStipple":
-        return Route("polygon_stipple", [client_image("32, 32, 1", "GL_COLOR_INDEX, GL_BITMAP, mask")], ["mask"])
+        return Route("polygon_stipple", [client_image("32, 32, 1", "GL_COLOR_INDEX, GL_BITMAP, mask")],
+                     ["mask"])
     if name == "glCallLists":
         return Route("call_lists", [Argument("const Numbers&", "lists", "Numbers(lists, type, n)")])
     if name == "glClipPlane":
@@ -125,12 +131,15 @@ def special_route(command: Command) -> Route | None:
     if re.fullmatch(r"glPixelMap\w+v", name):
         return Route("pixel_map", [*as_given(parameters[:1]), numbers("values", "mapsize")])
     if match := re.fullmatch(r"glMap([12])[fd]", name):
-        axes = "{u1, u2, stride, order}, {}" if match[1] == "1" else "{u1, u2, ustride, uorder}, {v1, v2, vstride, vorder}"
-        return Route("map", [Argument("const ControlPoints&", "points", f"ControlPoints({match[1]}, target, {axes}, points)")], ["points"])
+        axes = ("{u1, u2, stride, order}, {}" if match[1] == "1"
+                else "{u1, u2, ustride, uorder}, {v1, v2, vstride, vorder}")
+        points = f"ControlPoints({match[1]}, target, {axes}, points)"
+        return Route("map", [Argument("const ControlPoints&", "points", points)], ["points"])
     if match := re.fullmatch(rf"glRect{TYPE}(v?)", name):
         values = ["v1[0]", "v1[1]", "v2[0]", "v2[1]"] if match[1] else ["x1", "y1", "x2", "y2"]
         return Route("rect", [Argument("float", corner, f"as_float({value})")
-                              for corner, value in zip(["x1", "y1", "x2", "y2"], values)], ["v1", "v2"] if match[1] else [])
+                              for corner, value in zip(["x1", "y1", "x2", "y2"], values)],
+                     ["v1", "v2"] if match[1] else [])
     if match := re.fullmatch(r"gl(Load|Mult)(Transpose|)Matrix[fd]", name):
         matrix = "transposed(Mat4f::from_array(m))" if match[2] else "Mat4f::from_array(m)"
         return Route(f"{match[1].lower()}_matrix", [Argument("const Mat4f&", "matrix", matrix)], ["m"])
@@ -140,12 +149,13 @@ def special_route(command: Command) -> Route | None:
 def family_route(command: Command) -> Route:
     """Commands that differ only in the type of their numbers, and all the plain ones."""
     name, parameters = command.name, command.parameters
-    families = "Light|LightModel|Material|Fog|TexEnv|TexGen|TexParameter|PointParameter|PixelStore|PixelTransfer"
+    families = "Light(?:Model)?|Material|Fog|Tex(?:Env|Gen|Parameter)|PointParameter|Pixel(?:Store|Transfer)"
     if match := re.fullmatch(rf"gl({families}){TYPE}(v?)", name):
         last = parameters[-1].name
-        values = Argument("const Values&", "values", f"Values(pname, {last})" if match[2] else f"Values({last})")
+        values = Argument("const Values&", "values", f"Values({'pname, ' if match[2] else ''}{last})")
         return Route(snake_case(match[1]), [*as_given(parameters[:-1]), values], [last] if match[2] else [])
-    if match := re.fullmatch(rf"gl(Get)(?:Boolean|Integer|Float|Double)v|gl(Get\w+?)(?:{TYPE}v|(?<=ClipPlane))", name):
+    queries = rf"gl(Get)(?:Boolean|Integer|Float|Double)v|gl(Get\w+?)(?:{TYPE}v|(?<=ClipPlane))"
+    if match := re.fullmatch(queries, name):
         last = parameters[-1].name
         return Route(snake_case(match[1] or match[2]), as_given(parameters[:-1]), [last], answer_to=last)
     if match := re.fullmatch(r"gl(Rotate|Scale|Translate|MapGrid\d)[fd]", name):
@@ -183,11 +193,13 @@ class EntryWriter:
         return f"{entry}.write_to({route.answer_to});" if route.answer_to else f"return {entry};"
 
     def definition(self, command: Command) -> str:
-        route = vector_route(command) or image_route(command) or special_route(command) or family_route(command)
+        route = (vector_route(command) or image_route(command) or special_route(command)
+                 or family_route(command))
         checks = "".join(f'    if (!{pointer}) return refuse_null("{command.name}", "{pointer}");\n'
                          for pointer in route.needs)
         body = self.body(command, route)
-        signature = ", ".join(f"{p.type} {p.name}" if re.search(rf"\b{p.name}\b", body) else f"{p.type} /*{p.name}*/"
+        used = re.findall(r"\w+", body)
+        signature = ", ".join(f"{p.type} {p.name}" if p.name in used else f"{p.type} /*{p.name}*/"
                               for p in command.parameters)
         return f"{command.result} {command.name}({signature}) {{\n{checks}    {body}\n}}\n"
 
@@ -196,42 +208,93 @@ def alias(command: Command, original: str) -> str:
     return f'{command.result} {command.name}({command.signature()}) __attribute__((alias("{original}")));\n'
 
 
+def original_of(command: Command) -> str:
+    """The registry does not call EXT_texture_object's functions aliases, though they are the same."""
+    is_about_names = re.fullmatch(r"gl(Are|Delete|Gen|Is)Texture\w*EXT", command.name)
+    return command.name.removesuffix("EXT") if is_about_names else command.alias or ""
+
+
+def is_bit_of_mask(name: str) -> bool:
+    return bool(re.search(r"(_BIT|_ATTRIB_BITS)(_ARB|_EXT)?$", name))
+
+
+def api_header(declarations: dict[str, str]) -> str:
+    return f"""\
+// The functions that do the work of the entry points. They are defined in api/, by topic.
+#pragma once
+
+#include "context/arguments.h"
+#include "context/context.h"
+
+namespace chalk::api {{
+
+{"".join(declarations[name] for name in sorted(declarations))}
+}}  // namespace chalk::api
+"""
+
+
+def entry_points(definitions: str, names: list[str]) -> str:
+    rows = "".join(f'        {{"{name}", reinterpret_cast<void (*)()>({name})}},\n' for name in sorted(names))
+    return f"""\
+#include "context/entry.h"
+#include "context/generated_api.h"
+#include "context/names.h"
+
+#if !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wattribute-alias"
+#endif
+
+using namespace chalk;
+
+extern "C" {{
+
+{definitions}
+}}
+
+std::span<const NamedFunction> chalk::functions_by_name() {{
+    static const NamedFunction kFunctions[] = {{
+{rows}    }};
+    return kFunctions;
+}}
+"""
+
+
+def name_tables(registry: Registry) -> str:
+    enums: dict[int, str] = {}
+    for name in (name for feature in registry.supported_features() for name in feature.enums):
+        if not is_bit_of_mask(name):
+            enums.setdefault(int(registry.enums[name], 0), name)
+    rows = "".join(f'        {{{value:#06x}, "{enums[value]}"}},\n' for value in sorted(enums) if value > 255)
+    extensions = "\n".join(f'        "{name} "' for name in EXTENSIONS)
+    return f"""\
+#include "context/names.h"
+
+std::span<const chalk::NamedEnum> chalk::enums_by_value() {{
+    static constexpr NamedEnum kEnums[] = {{
+{rows}    }};
+    return kEnums;
+}}
+
+const char* chalk::extension_names() {{
+    return
+{extensions};
+}}
+"""
+
+
 def main() -> None:
     registry = Registry()
-    features = registry.supported_features()
-    names = list(dict.fromkeys(name for feature in features for name in feature.commands))
+    names = list(dict.fromkeys(name for part in registry.supported_features() for name in part.commands))
     writer = EntryWriter()
     definitions = ""
     for command in (registry.commands[name] for name in names):
-        original = command.alias or command.name.removesuffix("TexturesEXT") + "Textures"
-        original = {"glAreTexturesResidentEXT": "glAreTexturesResident", "glIsTextureEXT": "glIsTexture"}.get(command.name, original)
+        original = original_of(command)
         definitions += alias(command, original) if original in names else writer.definition(command)
 
-    enums: dict[int, str] = {}
-    for name in (name for feature in features for name in feature.enums):
-        if not re.search(r"_BITS?(_|$)", name) or re.search(r"(RED|GREEN|BLUE|ALPHA|DEPTH|STENCIL|INDEX|PIXEL)_BITS", name):
-            enums.setdefault(int(registry.enums[name], 0), name)
     banner = registry.banner(__file__)
-    write_or_check({
-        "src/context/generated_api.h":
-            f"{banner}// The functions that do the work of the entry points. They are defined in api/, by topic.\n"
-            '#pragma once\n\n#include "context/arguments.h"\n#include "context/context.h"\n\nnamespace chalk::api {\n\n'
-            + "".join(writer.declarations[name] for name in sorted(writer.declarations))
-            + "\n}  // namespace chalk::api\n",
-        "src/context/generated_entry_points.cpp":
-            f'{banner}#include "context/entry.h"\n#include "context/generated_api.h"\n'
-            '#include "context/names.h"\n\n#if !defined(__clang__)\n#pragma GCC diagnostic ignored "-Wattribute-alias"\n#endif\n\n'
-            f'using namespace chalk;\n\nextern "C" {{\n\n{definitions}\n}}\n\n'
-            "std::span<const NamedFunction> chalk::functions_by_name() {\n    static const NamedFunction kFunctions[] = {\n"
-            + "".join(f'        {{"{name}", reinterpret_cast<void (*)()>({name})}},\n' for name in sorted(names))
-            + "    };\n    return kFunctions;\n}\n",
-        "src/context/generated_names.cpp":
-            f'{banner}#include "context/names.h"\n\n'
-            "std::span<const chalk::NamedEnum> chalk::enums_by_value() {\n    static constexpr NamedEnum kEnums[] = {\n"
-            + "".join(f'        {{{value:#06x}, "{enums[value]}"}},\n' for value in sorted(enums) if value >= 0x100)
-            + "    };\n    return kEnums;\n}\n\nconst char* chalk::extension_names() {\n    return\n"
-            + "\n".join(f'        "{name} "' for name in EXTENSIONS) + ";\n}\n",
-    })
+    write_or_check({"src/context/generated_api.h": banner + api_header(writer.declarations),
+                    "src/context/generated_entry_points.cpp": banner + entry_points(definitions, names),
+                    "src/context/generated_names.cpp": banner + name_tables(registry)})
 
 
 if __name__ == "__main__":

@@ -540,6 +540,9 @@ GLAPI void glWindowPos3sARB(GLshort /*x*/, GLshort /*y*/, GLshort /*z*/);
 GLAPI void glWindowPos3svARB(const GLshort* /*v*/);
 #endif
 
+#define GL_EXT_abgr 1
+#define GL_ABGR_EXT 0x8000
+
 #define GL_EXT_bgra 1
 #define GL_BGR_EXT 0x80E0
 #define GL_BGRA_EXT 0x80E1
@@ -4933,9 +4936,6 @@ typedef void (*PFNGLVERTEXBLENDENVFATIPROC)(GLenum, GLfloat);
 /* GL_EXT_EGL_image_storage */
 
 /* GL_EXT_EGL_sync */
-
-/* GL_EXT_abgr */
-#define GL_ABGR_EXT 0x8000
 
 /* GL_EXT_bindable_uniform */
 #define GL_MAX_VERTEX_BINDABLE_UNIFORMS_EXT 0x8DE2

@@ -423,6 +423,7 @@ std::span<const chalk::NamedEnum> chalk::enums_by_value() {
         {0x4005, "GL_LIGHT5"},
         {0x4006, "GL_LIGHT6"},
         {0x4007, "GL_LIGHT7"},
+        {0x8000, "GL_ABGR_EXT"},
         {0x8001, "GL_CONSTANT_COLOR"},
         {0x8002, "GL_ONE_MINUS_CONSTANT_COLOR"},
         {0x8003, "GL_CONSTANT_ALPHA"},
@@ -690,6 +691,7 @@ std::span<const chalk::NamedEnum> chalk::enums_by_value() {
         {0x884c, "GL_TEXTURE_COMPARE_MODE"},
         {0x884d, "GL_TEXTURE_COMPARE_FUNC"},
         {0x884e, "GL_COMPARE_R_TO_TEXTURE"},
+        {0x8864, "GL_QUERY_COUNTER_BITS"},
         {0x8865, "GL_CURRENT_QUERY"},
         {0x8866, "GL_QUERY_RESULT"},
         {0x8867, "GL_QUERY_RESULT_AVAILABLE"},
@@ -747,6 +749,7 @@ const char* chalk::extension_names() {
         "GL_ARB_transpose_matrix "
         "GL_ARB_vertex_buffer_object "
         "GL_ARB_window_pos "
+        "GL_EXT_abgr "
         "GL_EXT_bgra "
         "GL_EXT_blend_color "
         "GL_EXT_blend_func_separate "

@@ -18,7 +18,7 @@ inline Rect box_round(Subpixel a, Subpixel b, Subpixel c, int margin) {
 }
 
 /// An aliased point's size or line's width.
-inline int whole_width(float width) { return std::max(1, static_cast<int>(width + 0.5F)); }
+inline int whole_width(float width) { return std::max(1, (static_cast<int>(2 * width) + 1) / 2); }
 
 /// An odd size is centred on the pixel that the point is in, an even size on the nearest corner.
 inline Rect point_square(Subpixel centre, int size) {

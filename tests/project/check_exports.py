@@ -11,7 +11,7 @@ from registry import VERSIONS, Registry  # noqa: E402
 
 
 def symbols(library: Path, which: str) -> set[str]:
-    table = subprocess.run(["nm", "--dynamic", which, library], check=True, text=True, capture_output=True).stdout
+    table = subprocess.check_output(["nm", "--dynamic", which, library], text=True)
     return {line.split()[-1].split("@")[0] for line in table.splitlines()}
 
 

@@ -30,7 +30,8 @@ template <typename T>
 struct PixelTables {
     constexpr PixelTables() {
         for (int i = 0; i < kStripPixels; ++i) {
-            columns[i] = static_cast<T>((i / kBlockPixels) * kStripWidth + i % kStripWidth);
+            const int strip = i / kBlockPixels;
+            columns[i] = static_cast<T>(strip * kStripWidth + i % kStripWidth);
             rows[i] = static_cast<T>(i >> 2);
         }
     }
