@@ -17,7 +17,8 @@ function(chalk_add_gl_alias target name version pattern)
                 -DOUTPUT=${source} -P ${PROJECT_SOURCE_DIR}/cmake/list_symbols.cmake)
     add_library(${target} SHARED ${source})
     target_link_options(${target} PRIVATE -Wl,--filter=libGL.so.1)
-    set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} SOVERSION ${version} UNITY_BUILD OFF
+    set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} SOVERSION ${version} UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF
+                                              
                                                BUILD_RPATH $ORIGIN INSTALL_RPATH $ORIGIN)
 endfunction()
 

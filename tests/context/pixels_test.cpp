@@ -31,7 +31,7 @@ TEST(Pixels, SurviveARoundTripUnderRandomStoreModes) {
         std::vector<GLubyte> noise(size_t{70} * 9 * 4);
         for (GLubyte& byte : noise) byte = dice.below(256);
         glDrawPixels(70, 9, GL_RGB, GL_UNSIGNED_BYTE, noise.data());
-        const std::vector<Rgba> picture = canvas.pixels();
+        const std::vector picture(canvas.pixels().begin(), canvas.pixels().end());
 
         const auto set_both = [](GLenum pack, GLenum unpack, int value) {
             glPixelStorei(pack, value);
