@@ -2,7 +2,10 @@ chalk_sources(sources)
 add_library(chalk_gl SHARED ${sources})
 target_link_libraries(chalk_gl PRIVATE chalk_pipeline ${CMAKE_DL_LIBS})
 target_compile_definitions(chalk_gl PRIVATE GL_GLEXT_PROTOTYPES CHALK_VERSION="${PROJECT_VERSION}")
-target_compile_options(chalk_gl PRIVATE $<$<AND:$<CXX_COMPILER_ID:GNU>,$<NOT:$<BOOL:${CHALKGL_LINT}>>>:-fvect-cost-model=cheap>)
+# At -O2, GCC would leave the loops that convert arrays and pixels scalar. clang-tidy rejects the flag.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CHALKGL_LINT)
+    target_compile_options(chalk_gl PRIVATE -fvect-cost-model=cheap)
+endif()
 set_target_properties(chalk_gl PROPERTIES OUTPUT_NAME GL SOVERSION 1)
 # Its worker threads outlive a dlclose, and it must never call a program's function that has a GL name.
 target_link_options(chalk_gl PRIVATE -Wl,-z,nodelete -Wl,-Bsymbolic -Wl,--no-undefined)
@@ -17,9 +20,8 @@ function(chalk_add_gl_alias target name version pattern)
                 -DOUTPUT=${source} -P ${PROJECT_SOURCE_DIR}/cmake/list_symbols.cmake)
     add_library(${target} SHARED ${source})
     target_link_options(${target} PRIVATE -Wl,--filter=libGL.so.1)
-    set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} SOVERSION ${version} UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF
-                                              
-                                               BUILD_RPATH $ORIGIN INSTALL_RPATH $ORIGIN)
+    set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} SOVERSION ${version} UNITY_BUILD OFF
+                          EXPORT_COMPILE_COMMANDS OFF BUILD_RPATH $ORIGIN INSTALL_RPATH $ORIGIN)
 endfunction()
 
 chalk_add_gl_alias(chalk_opengl OpenGL 0 "gl[A-WYZ]")

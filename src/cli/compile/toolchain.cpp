@@ -89,9 +89,7 @@ Words link_words(const CompilerArguments& arguments) {
     const fs::path& libraries = installation().libraries;
     Words words{"-L", libraries, "-Xlinker", "-rpath", "-Xlinker", libraries};
     append(words, arguments.link_words);
-    append(words, {"-Wl,--as-needed", "-lglut", "-lGLU", "-lGL"});
-    if (is_file(libraries / "libchalk.so")) words.emplace_back("-lchalk");
-    append(words, {"-lm", "-pthread"});
+    append(words, {"-Wl,--as-needed", "-lglut", "-lGLU", "-lGL", "-lchalk", "-lm", "-pthread"});
     return words;
 }
 
