@@ -6,6 +6,8 @@
 #include <new>
 #include <type_traits>
 
+#include "base/cache.h"
+
 namespace chalk {
 
 /// No instruction set that we use has more 32-bit lanes than this.
@@ -32,7 +34,7 @@ public:
     T& operator[](size_t i) const { return elements_.get()[i]; }
 
 private:
-    static constexpr std::align_val_t kCacheLine{64};
+    static constexpr std::align_val_t kCacheLine{kCacheLineSize};
     struct Release {
         void operator()(T* elements) const { ::operator delete(elements, kCacheLine); }
     };

@@ -37,8 +37,8 @@ struct Batch {
 };
 
 /// How many vertices make one primitive, or 0 for the modes whose primitives share vertices.
-constexpr uint32_t vertices_per_primitive(GLenum mode) {
-    constexpr std::array<uint8_t, GL_POLYGON + 1> kCounts = {1, 2, 0, 0, 3, 0, 0, 4, 0, 0};
+inline uint32_t vertices_per_primitive(GLenum mode) {
+    static constexpr std::array<uint8_t, GL_POLYGON + 1> kCounts = {1, 2, 0, 0, 3, 0, 0, 4, 0, 0};
     return kCounts[mode];
 }
 

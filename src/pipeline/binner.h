@@ -66,7 +66,8 @@ private:
         return {{first, std::bit_cast<uint32_t>(size), count}, state_number_, Shape::points, 0};
     }
 
-    void add(const Primitive& primitive, const std::array<uint32_t, 3>& vertices, int margin) {
+    [[gnu::always_inline]] void add(Primitive primitive, const std::array<uint32_t, 3>& vertices,
+                                    int margin) {
         const auto from_centre = [this](uint32_t vertex) {
             return Subpixel::of(packet_.vertices[varying::window][vertex]) - Subpixel{kHalfPixel, kHalfPixel};
         };
@@ -76,8 +77,8 @@ private:
         if (!pixels.empty()) add(primitive, vertices, margin, Packet::tiles_under(pixels));
     }
 
-    void add(const Primitive& primitive, const std::array<uint32_t, 3>& vertices, int margin,
-             const Rect& tiles) {
+    [[gnu::always_inline]] void add(Primitive primitive, const std::array<uint32_t, 3>& vertices, int margin,
+                                    const Rect& tiles) {
         if (tiles.width() * tiles.height() <= 4) [[likely]] {
             return packet_.add_to_tiles(primitive, tiles);
         }

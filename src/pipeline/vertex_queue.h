@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "base/buffer.h"
+#include "base/float4.h"
 #include "pipeline/batch.h"
 #include "raster/varyings.h"
 
@@ -36,7 +37,7 @@ public:
             value != current_[which]) {
             start_streams(1 << which);
         }
-        current_[which] = value;
+        write_whole(current_[which], value);
     }
 
     void begin(GLenum mode) {
@@ -93,7 +94,7 @@ private:
 
     void add_usual_attributes(const Vec4f& position) {
         const uint32_t at = count_++;
-        streams_[attribute::position][at] = position;
+        write_whole(streams_[attribute::position][at], position);
         streams_[attribute::color][at] = current_[attribute::color];
         streams_[attribute::normal][at] = current_[attribute::normal];
         streams_[attribute::tex_coord][at] = current_[attribute::tex_coord];

@@ -23,6 +23,7 @@ bool Packet::is_full() const {
 
 void Packet::reset(const Framebuffer& framebuffer) {
     for (const int tile : used_tiles) {
+        prefetch_to_write(bins[tile].data(), 0, std::min(bins[tile].size(), kKeptBinEntries));
         bins[tile].clear();
         if (bins[tile].capacity() > kKeptBinEntries) bins[tile].shrink_to_fit();
     }
@@ -38,12 +39,11 @@ void Packet::reset(const Framebuffer& framebuffer) {
     tile_columns = framebuffer.tile_columns();
 }
 
-void Packet::add_along_outline(const Primitive& primitive, const std::array<uint32_t, 3>& corners, int margin,
+void Packet::add_along_outline(Primitive primitive, const std::array<uint32_t, 3>& corners, int margin,
                                const Rect& tiles) {
     constexpr float kTile = kTileSize * kSubpixels;
     const auto reach = static_cast<float>(margin + kSubpixels);
-    const uint32_t number = primitives.size();
-    primitives.push_back(primitive);
+    const uint32_t number = add(primitive);
     for (int row = tiles.y0; row < tiles.y1; ++row) {
         const float bottom = static_cast<float>(row) * kTile - reach;
         const float top = bottom + kTile + 2 * reach;
@@ -70,9 +70,8 @@ void Packet::add_along_outline(const Primitive& primitive, const std::array<uint
     }
 }
 
-void Packet::add_to_several_tiles(const Primitive& primitive, const Rect& tiles) {
-    const uint32_t number = primitives.size();
-    primitives.push_back(primitive);
+void Packet::add_to_several_tiles(Primitive primitive, const Rect& tiles) {
+    const uint32_t number = add(primitive);
     for (int y = tiles.y0; y < tiles.y1; ++y) {
         for (int x = tiles.x0; x < tiles.x1; ++x) add_to_bin(y * tile_columns + x, number);
     }

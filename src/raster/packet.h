@@ -5,6 +5,7 @@
 #include <memory>
 #include <vector>
 
+#include "base/cache.h"
 #include "raster/fragment_state.h"
 #include "raster/varyings.h"
 
@@ -63,14 +64,13 @@ struct CHALK_SHARED Packet {
 
     uint16_t current_state() const { return static_cast<uint16_t>(states.size() - 1); }
 
-    void add_to_tile(const Primitive& primitive, int tile) {
-        add_to_bin(tile, primitives.size());
-        primitives.push_back(primitive);
+    void add_to_tile(Primitive primitive, int tile) {
+        add_to_bin(tile, add(primitive));
         ++cost;
     }
 
     /// `tiles` counts in tiles, not pixels.
-    void add_to_tiles(const Primitive& primitive, const Rect& tiles) {
+    void add_to_tiles(Primitive primitive, const Rect& tiles) {
         if (tiles.width() == 1 && tiles.height() == 1) [[likely]] {
             return add_to_tile(primitive, tiles.y0 * tile_columns + tiles.x0);
         }
@@ -79,10 +79,10 @@ struct CHALK_SHARED Packet {
 
     /// For a line or a triangle that spans many tiles, and so may miss most of them. `margin` is how far from
     /// the outline between its vertices it may draw, in subpixels.
-    void add_along_outline(const Primitive& primitive, const std::array<uint32_t, 3>& corners, int margin,
+    void add_along_outline(Primitive primitive, const std::array<uint32_t, 3>& corners, int margin,
                            const Rect& tiles);
 
-    void add_over(const Primitive& primitive, const Rect& pixels) {
+    void add_over(Primitive primitive, const Rect& pixels) {
         if (!pixels.empty()) add_to_tiles(primitive, tiles_under(pixels));
     }
 
@@ -98,12 +98,20 @@ struct CHALK_SHARED Packet {
     void reset(const Framebuffer& framebuffer);
 
 private:
+    /// Returns its number.
+    [[gnu::always_inline]] uint32_t add(Primitive primitive) {
+        constexpr size_t kAhead = 64;
+        const auto number = static_cast<uint32_t>(primitives.size());
+        prefetch_to_write(primitives.data(), number + kAhead);
+        primitives.emplace_back() = primitive;  // push_back would first build it on the stack
+        return number;
+    }
     void add_to_bin(int tile, uint32_t number) {
         std::vector<uint32_t>& bin = bins[tile];
         if (bin.empty()) used_tiles.push_back(tile);
         bin.push_back(number);
     }
-    void add_to_several_tiles(const Primitive& primitive, const Rect& tiles);
+    void add_to_several_tiles(Primitive primitive, const Rect& tiles);
 };
 
 }  // namespace chalk

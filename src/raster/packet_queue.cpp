@@ -72,19 +72,26 @@ void PacketQueue::draw_here() {
     packet.reset(framebuffer_);
 }
 
-void PacketQueue::run_job(int tile, WorkerPool::Lock& lock) {
-    TileProgress& progress = tiles_[tile];
-    const uint32_t waiting = std::exchange(progress.waiting_packets, 0);
+void PacketQueue::run_jobs(std::span<const int> tiles, WorkerPool::Lock& lock) {
+    std::array<uint32_t, WorkerPool::kMostJobsAtOnce> waiting{};
+    for (size_t i = 0; i < tiles.size(); ++i) waiting[i] = std::exchange(tiles_[tiles[i]].waiting_packets, 0);
     const int oldest = newest_ + 1;
+
     lock.unlock();
-    for (int age = 0; age < kRingSize; ++age) {
-        const int place = (oldest + age) % kRingSize;
-        if (waiting >> place & 1) draw_tile_(packets_[place], framebuffer_, tile);
+    for (size_t i = 0; i < tiles.size(); ++i) {
+        for (int age = 0; age < kRingSize; ++age) {
+            const int place = (oldest + age) % kRingSize;
+            if (waiting[i] >> place & 1) draw_tile_(packets_[place], framebuffer_, tiles[i]);
+        }
     }
     lock.lock();
-    progress.has_job = progress.waiting_packets != 0;
-    if (progress.has_job) WorkerPool::instance().push(*this, tile);
-    for_each_bit(waiting, [this](int place) { --tiles_left_[place]; });
+
+    for (size_t i = 0; i < tiles.size(); ++i) {
+        TileProgress& progress = tiles_[tiles[i]];
+        progress.has_job = progress.waiting_packets != 0;
+        if (progress.has_job) WorkerPool::instance().push(*this, tiles[i]);
+        for_each_bit(waiting[i], [this](int place) { --tiles_left_[place]; });
+    }
 }
 
 }  // namespace chalk

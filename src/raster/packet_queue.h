@@ -34,7 +34,7 @@ private:
         bool has_job = false;
     };
 
-    void run_job(int tile, WorkerPool::Lock& lock) override;
+    void run_jobs(std::span<const int> tiles, WorkerPool::Lock& lock) override;
     void draw_here();
 
     Framebuffer& framebuffer_;

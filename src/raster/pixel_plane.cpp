@@ -33,7 +33,7 @@ PixelPlane::PixelPlane(int tile_columns, int tile_rows, int samples, uint32_t in
     : tile_columns_(tile_columns),
       samples_(samples),
       tiles_(size_t(tile_columns) * tile_rows, Tile{initial_value, true}),
-      values_(tiles_.size() * tile_values()) {}
+      values_(allocate_pages<uint32_t>(tiles_.size() * tile_values())) {}
 
 void PixelPlane::fill(int tile) {
     fill_values(memory(tile), tile_values(), tiles_[tile].value);

@@ -4,6 +4,7 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <array>
 #include <csignal>
 #include <cstdlib>
 #include <string>
@@ -79,12 +80,20 @@ void WorkerPool::push(Client& client, int job) {
     ++unfinished_;
 }
 
-void WorkerPool::run_first_job(Lock& lock) {
-    const Job job = jobs_.front();
-    jobs_.pop_front();
+void WorkerPool::run_some_jobs(End end, Lock& lock) {
+    const auto next = [&] { return end == End::front ? jobs_.front() : jobs_.back(); };
+    // Ever fewer as the queue empties, so that the threads finish together.
+    const size_t share = std::clamp<size_t>(jobs_.size() / (4 * (workers_ + 1)), 1, kMostJobsAtOnce);
+    Client* const client = next().client;
+    std::array<int, kMostJobsAtOnce> numbers{};
+    size_t count = 0;
+    while (count < share && next().client == client) {
+        numbers[count++] = next().number;
+        end == End::front ? jobs_.pop_front() : jobs_.pop_back();
+    }
     queued_.store(static_cast<int>(jobs_.size()), std::memory_order_relaxed);
-    job.client->run_job(job.number, lock);
-    --unfinished_;
+    client->run_jobs(std::span(numbers).first(count), lock);
+    unfinished_ -= static_cast<int>(count);
 }
 
 void WorkerPool::wake(int workers) {
@@ -125,7 +134,8 @@ void WorkerPool::work_until_zero(const std::atomic<int>& remaining) {
             continue;
         }
         Lock held = lock();
-        while (!jobs_.empty() && remaining.load(std::memory_order_relaxed) != 0) run_first_job(held);
+        while (!jobs_.empty() && remaining.load(std::memory_order_relaxed) != 0)
+            run_some_jobs(End::back, held);
     }
 }
 
@@ -148,7 +158,7 @@ void WorkerPool::work_for_ever() {
             sem_wait(&wake_up_);
             continue;
         }
-        while (!jobs_.empty()) run_first_job(held);
+        while (!jobs_.empty()) run_some_jobs(End::front, held);
     }
 }
 

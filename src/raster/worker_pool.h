@@ -5,6 +5,7 @@
 #include <atomic>
 #include <deque>
 #include <mutex>
+#include <span>
 
 namespace chalk {
 
@@ -27,10 +28,13 @@ class WorkerPool {
 public:
     using Lock = std::unique_lock<SpinLock>;
 
+    /// Taking the lock from another processor can cost as much as a small job, so they are taken in handfuls.
+    static constexpr size_t kMostJobsAtOnce = 8;
+
     class Client {
     public:
         /// Is entered and left with the pool locked, and unlocks it to do the work.
-        virtual void run_job(int job, Lock& lock) = 0;
+        virtual void run_jobs(std::span<const int> jobs, Lock& lock) = 0;
 
     protected:
         ~Client() = default;
@@ -56,8 +60,12 @@ private:
         int number;
     };
 
+    /// Workers take from the front of the queue and the program's thread from the back. So each tends to get
+    /// the same jobs in every frame, and finds their memory in its own cache.
+    enum class End : uint8_t { front, back };
+
     WorkerPool();
-    void run_first_job(Lock& lock);
+    void run_some_jobs(End end, Lock& lock);
     void start_worker();
     [[noreturn]] void work_for_ever();
     bool job_arrives_soon() const;

@@ -1,7 +1,9 @@
 // From object coordinates to the window, and everything else that happens to a vertex on its own
 // (OpenGL 1.5, figures 2.2 and 2.6).
+#include "base/cache.h"
 #include "pipeline/kernels/lighting.h"
 #include "pipeline/kernels/tex_gen.h"
+#include "pipeline/vertex_queue.h"
 #include "pipeline/vertex_stage.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -29,6 +31,11 @@ HWY_INLINE Quads to_bytes(const Quads& color) {
 }
 
 HWY_INLINE Ints bit_if(Mask mask, uint32_t bit) { return IfThenElseZero(mask, splat(bit)); }
+
+/// Readies the memory that a later batch will write, which the tile workers were the last to read.
+HWY_INLINE void prefetch_varyings(const TransformedVertices& out, uint32_t first) {
+    for_each_bit(out.set, [&](int which) { prefetch_to_write((*out.varyings)[which], first, kLanes); });
+}
 
 /// Positions, region codes and the viewport (sections 2.11 and 2.12).
 void project(const Batch& batch, const GeometryState& state, TransformedVertices& out) {
@@ -68,6 +75,7 @@ void project(const Batch& batch, const GeometryState& state, TransformedVertices
         const Ints x = nearest(clamp(window.x, kGuardBandLow, kGuardBandHigh) * subpixels);
         const Ints y = nearest(clamp(window.y, kGuardBandLow, kGuardBandHigh) * subpixels);
         store(clip, &out.clip_positions[i]);
+        prefetch_varyings(out, out.first + i + VertexQueue::kCapacity);
         store({to_floats(x), to_floats(y), window.z, inverse_w},
               (*out.varyings)[varying::window] + out.first + i);
         StoreInterleaved4(x, y, region, splat(out.first + i) + lane_numbers(), IntTag(),

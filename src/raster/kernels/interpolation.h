@@ -4,6 +4,7 @@
 // not depend on how many lanes there are.
 #pragma once
 
+#include "base/float4.h"
 #include "raster/kernels/colors.h"
 #include "raster/kernels/groups.h"
 #include "raster/varyings.h"
@@ -22,8 +23,8 @@ struct Weights {
 };
 
 /// A varying at the first vertex, and how much more it is at the other two.
-struct alignas(16) Spread {
-    std::array<float, 4> first, to_second, to_third;
+struct Spread {
+    Float4 first, to_second, to_third;
 
     template <int kComponent>
     HWY_INLINE Floats change(const Weights& w) const {

@@ -1,7 +1,5 @@
 #include "raster/kernels/setup.h"
 
-#include <utility>
-
 #include "raster/kernels/area.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -36,7 +34,8 @@ HWY_INLINE Ints first_pixel_from(Ints subpixels, int low, int high) {
 
 HWY_INLINE Setup::Corners Setup::corners(int which) const {
     Floats x, y, depth, inverse_w;
-    LoadInterleaved4(FloatTag(), corners_[which][0].data(), x, y, depth, inverse_w);
+    LoadInterleaved4(FloatTag(), reinterpret_cast<const float*>(corners_[which].data()), x, y, depth,
+                     inverse_w);
     return {nearest(x) - splat(origin_.x), nearest(y) - splat(origin_.y), depth, inverse_w};
 }
 
@@ -57,7 +56,9 @@ HWY_INLINE void Setup::finish(int count, const Corners& a, const Corners& b, con
     store(c_nearness, out.third_nearness.data());
     out.has_perspective =
         any(AndNot(And(equal(b_nearness, one), equal(c_nearness, one)), first_lanes(count)));
-    out.has_smooth_color = std::exchange(color_changes_, 0) != 0;
+    out.has_smooth_color =
+        (color_changes_[0] | color_changes_[1] | color_changes_[2] | color_changes_[3]) != 0;
+    color_changes_ = Int4{};
 
     const Floats max_depth = splat(static_cast<float>(state_.format.max_depth()));
     const Floats to_b = (b.depth - a.depth) * max_depth;

@@ -19,12 +19,9 @@ public:
 
     HWY_INLINE void put(int slot, const std::array<uint32_t, 3>& vertices, bool back_facing) {
 #pragma GCC unroll 3
-        for (int i = 0; i < 3; ++i)
-            corners_[i][slot] = std::bit_cast<Raw>(varyings_[varying::window][vertices[i]]);
+        for (int i = 0; i < 3; ++i) corners_[i][slot] = read_whole(varyings_[varying::window][vertices[i]]);
         const Spread& color = put_color(slot, varying::color, vertices, back_facing);
-        const auto changes =
-            std::bit_cast<std::array<uint64_t, 4>>(std::array{color.to_second, color.to_third});
-        color_changes_ |= changes[0] | changes[1] | changes[2] | changes[3];
+        color_changes_ |= (color.to_second != 0) | (color.to_third != 0);
 
         for (VaryingSet left = other_varyings_; left != 0; left &= left - 1) {
             const int which = std::countr_zero(left);
@@ -44,9 +41,6 @@ public:
     Rect outline_triangles(int count, const Rect& limit, Outlines& outlines) const;
 
 private:
-    /// Unlike a Vec4f, it need not be zeroed first.
-    using Raw = std::array<float, 4>;
-
     struct Corners {
         Ints x, y;  ///< in subpixels from the origin
         Floats depth, inverse_w;
@@ -54,10 +48,9 @@ private:
 
     HWY_INLINE const Spread& put_spread(int slot, int which, const Vec4f* values,
                                         const std::array<uint32_t, 3>& vertices) {
-        const Vec4f first = values[vertices[0]];
-        return interpolation_.spreads[which][slot] = {std::bit_cast<Raw>(first),
-                                                      std::bit_cast<Raw>(values[vertices[1]] - first),
-                                                      std::bit_cast<Raw>(values[vertices[2]] - first)};
+        const Float4 first = read_whole(values[vertices[0]]);
+        return interpolation_.spreads[which][slot] = {first, read_whole(values[vertices[1]]) - first,
+                                                      read_whole(values[vertices[2]]) - first};
     }
 
     /// Flat shading takes the last vertex's colour.
@@ -75,8 +68,8 @@ private:
     const VaryingArrays& varyings_;
     Subpixel origin_;
     VaryingSet other_varyings_;
-    uint64_t color_changes_ = 0;
-    alignas(64) std::array<std::array<Raw, kLanes>, 3> corners_{};
+    Int4 color_changes_{};  ///< for each channel, whether it varies in any slot
+    alignas(64) std::array<std::array<Float4, kLanes>, 3> corners_{};
     Interpolation interpolation_;
 };
 
