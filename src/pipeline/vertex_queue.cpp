@@ -17,7 +17,9 @@ void VertexQueue::add_unusual_vertex(float x, float y, float z, float w) {
     add_usual_attributes({x, y, z, w});
 }
 
-void VertexQueue::draw_runs() {
+void VertexQueue::draw_runs(uint32_t end_of_last) {
+    count_last_run(end_of_last);
+    open_mode_ = kNoMode;
     Batch batch;
     batch.vertex_count = std::exchange(count_, 0);
     batch.streamed = kAlwaysStreamed | std::exchange(rare_streams_, 0);
@@ -31,13 +33,12 @@ void VertexQueue::draw_runs() {
 void VertexQueue::make_room() {
     Run& run = runs_[run_count_ - 1];
     const uint32_t count = count_ - run.first;
-    const uint32_t group = vertices_per_primitive(run.mode);
     const bool is_strip = run.mode == GL_TRIANGLE_STRIP || run.mode == GL_QUAD_STRIP;
     Run next{run.mode, 0, 0, run.resumes};
     bool keeps_first = false;
     uint32_t keeps_last = 0;
-    if (group != 0 || count < 4) {
-        keeps_last = group != 0 ? count % group : count;
+    if (group_ != 0 || count < 4) {
+        keeps_last = group_ != 0 ? count % group_ : count;
         run.count = count - keeps_last;
     } else {
         // A strip is cut after an even number, so that the next part turns the same way.
@@ -49,7 +50,7 @@ void VertexQueue::make_room() {
 
     const uint32_t first = run.first;
     const AttributeSet rare_streams = rare_streams_;
-    draw_runs();
+    draw_runs(first + run.count);
     for_each_bit(kAlwaysStreamed | rare_streams, [&](int which) {
         if (keeps_first) streams_[which][0] = streams_[which][first];
         std::copy_n(&streams_[which][kCapacity - keeps_last], keeps_last,
@@ -57,7 +58,7 @@ void VertexQueue::make_room() {
     });
     count_ = keeps_last + (keeps_first ? 1 : 0);
     rare_streams_ = rare_streams;
-    runs_[run_count_++] = next;
+    add_run(next);
 }
 
 }  // namespace chalk

@@ -21,12 +21,15 @@ public:
     static constexpr AttributeSet kAlwaysStreamed =
         1 << attribute::position | 1 << attribute::color | 1 << attribute::normal | 1 << attribute::tex_coord;
 
-    explicit VertexQueue(std::function<void(const Batch&)> draw) : draw_(std::move(draw)) {}
+    explicit VertexQueue(std::function<void(const Batch&)> draw) : draw_(std::move(draw)) {
+        for_each_bit(kAlwaysStreamed, [this](int which) { streams_[which] = {}; });
+    }
 
     /// Empties it, and has it draw with another function.
     void send_batches_to(std::function<void(const Batch&)> draw) {
         draw_ = std::move(draw);
         count_ = limit_ = rare_streams_ = run_count_ = 0;
+        open_mode_ = kNoMode;
     }
 
     const Attributes& current() const { return current_; }
@@ -41,21 +44,13 @@ public:
     }
 
     void begin(GLenum mode) {
-        if (run_count_ == kMaxRuns) flush();
-        limit_ = kCapacity;
         // Many glBegin(GL_POINTS) in a row are as good as one. Nothing is left over: see end().
-        if (run_count_ != 0 && runs_[run_count_ - 1].mode == mode && vertices_per_primitive(mode) != 0)
-            return;
-        runs_[run_count_++] = {mode, count_, 0};
+        if (mode != open_mode_) start_run(mode);
+        limit_ = kCapacity;
     }
 
     void end() {
-        Run& run = runs_[run_count_ - 1];
-        run.count = count_ - run.first;
-        if (vertices_per_primitive(run.mode) > 1) {
-            run.count -= run.count % vertices_per_primitive(run.mode);
-            count_ = run.first + run.count;
-        }
+        if (group_ > 1) count_ -= (count_ - runs_[run_count_ - 1].first) % group_;
         limit_ = 0;
     }
 
@@ -86,11 +81,26 @@ public:
 
     /// Outside glBegin and glEnd only.
     void flush() {
-        if (run_count_ != 0) draw_runs();
+        if (run_count_ != 0) draw_runs(count_);
     }
 
 private:
     static constexpr uint32_t kMaxRuns = 128;
+    static constexpr GLenum kNoMode = ~0U;
+
+    void start_run(GLenum mode) {
+        if (run_count_ == kMaxRuns) flush();
+        add_run({mode, count_, 0});
+    }
+
+    /// A run's count is set when the next one starts, or when they are drawn.
+    void add_run(const Run& run) {
+        if (run_count_ != 0) count_last_run(count_);
+        runs_[run_count_++] = run;
+        group_ = vertices_per_primitive(run.mode);
+        open_mode_ = group_ != 0 ? run.mode : kNoMode;
+    }
+    void count_last_run(uint32_t end) { runs_[run_count_ - 1].count = end - runs_[run_count_ - 1].first; }
 
     void add_usual_attributes(const Vec4f& position) {
         const uint32_t at = count_++;
@@ -102,17 +112,23 @@ private:
 
     void add_unusual_vertex(float x, float y, float z, float w);
     void start_streams(AttributeSet attributes);
-    CHALK_SHARED void draw_runs();
+    CHALK_SHARED void draw_runs(uint32_t end_of_last);
     void make_room();
 
     uint32_t count_ = 0;
     uint32_t limit_ = 0;  ///< 0 outside glBegin and glEnd, so that one comparison finds both unusual cases
     AttributeSet rare_streams_ = 0;
     uint32_t run_count_ = 0;
+    uint32_t group_ = 0;          ///< vertices_per_primitive() of the last run
+    GLenum open_mode_ = kNoMode;  ///< the last run's, if another glBegin may add to it
     Attributes current_ = initial_attributes();
     std::array<Run, kMaxRuns> runs_{};
     std::function<void(const Batch&)> draw_;
-    alignas(64) std::array<std::array<Vec4f, kCapacity + kMaxLanes>, attribute::count> streams_{};
+    // The union leaves them unset, so that a stream which is never used costs no page of memory.
+    union {
+        alignas(
+            kCacheLineSize) std::array<std::array<Vec4f, kCapacity + kMaxLanes>, attribute::count> streams_;
+    };
 };
 
 }  // namespace chalk
