@@ -4,6 +4,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
@@ -22,12 +23,12 @@ struct Free {
 template <typename T>
 std::unique_ptr<T, Free> allocate_pages(size_t count) {
     constexpr size_t kHugePage = 2 << 20;
-    const size_t unit = count * sizeof(T) >= kHugePage / 2 ? kHugePage : kCacheLineSize;
-    const size_t size = (count * sizeof(T) + unit - 1) / unit * unit;
-    std::unique_ptr<T, Free> array(static_cast<T*>(std::aligned_alloc(unit, size)));
-    if (!array) throw std::bad_alloc();
-    if (unit == kHugePage) madvise(array.get(), size, MADV_HUGEPAGE);
-    return array;
+    const bool is_large = count * sizeof(T) >= kHugePage / 2;
+    const size_t size = std::max(count * sizeof(T), is_large ? kHugePage : 0);
+    void* memory = nullptr;
+    if (posix_memalign(&memory, is_large ? kHugePage : kCacheLineSize, size) != 0) throw std::bad_alloc();
+    if (is_large) madvise(memory, size, MADV_HUGEPAGE);
+    return std::unique_ptr<T, Free>(static_cast<T*>(memory));
 }
 
 /// Makes one call do what the first write to each page would. It changes no byte, and old kernels ignore it.

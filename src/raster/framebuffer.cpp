@@ -1,6 +1,8 @@
 #include "raster/framebuffer.h"
 
+#include <bit>
 #include <cstring>
+#include <utility>
 
 #include "raster/pixel_layouts.h"
 
@@ -9,8 +11,13 @@ namespace chalk {
 Framebuffer::Framebuffer(const PixelFormat& format, int width, int height)
     : format_(format),
       bounds_{0, 0, std::clamp(width, 1, kMaxFramebufferSize), std::clamp(height, 1, kMaxFramebufferSize)} {
-    const auto plane = [this](uint32_t value) {
-        return PixelPlane(tile_columns(), tile_rows(), format_.samples, value);
+    const size_t plane_size = size_t(tile_count()) * format.samples * kTilePixels;
+    const int planes =
+        std::popcount(color_buffers_of(format)) + (format.depth_bits > 0 ? 1 : 0) + (format.stencil ? 1 : 0);
+    memory_ = allocate_pages<uint32_t>(planes * plane_size);
+    auto plane = [&, next = memory_.get()](uint32_t value) mutable {
+        return PixelPlane(std::exchange(next, next + plane_size), tile_columns(), tile_rows(), format.samples,
+                          value);
     };
     for (int buffer = 0; buffer < kColorBufferCount; ++buffer) {
         if (color_buffers_of(format) >> buffer & 1) colors_[buffer] = plane(format.fixed_color_bits());

@@ -29,11 +29,11 @@ void fill_values(uint32_t* values, size_t count, uint32_t value) {
 
 }  // namespace
 
-PixelPlane::PixelPlane(int tile_columns, int tile_rows, int samples, uint32_t initial_value)
+PixelPlane::PixelPlane(uint32_t* values, int tile_columns, int tile_rows, int samples, uint32_t initial_value)
     : tile_columns_(tile_columns),
       samples_(samples),
       tiles_(size_t(tile_columns) * tile_rows, Tile{initial_value, true}),
-      values_(allocate_pages<uint32_t>(tiles_.size() * tile_values())) {}
+      values_(values) {}
 
 void PixelPlane::fill(int tile) {
     fill_values(memory(tile), tile_values(), tiles_[tile].value);

@@ -4,7 +4,6 @@
 #include <span>
 #include <vector>
 
-#include "base/pages.h"
 #include "base/shared.h"
 #include "math/rect.h"
 #include "raster/grid.h"
@@ -18,7 +17,8 @@ namespace chalk {
 class CHALK_SHARED PixelPlane {
 public:
     PixelPlane() = default;
-    PixelPlane(int tile_columns, int tile_rows, int samples, uint32_t initial_value);
+    /// `values` is its memory, which may be unset.
+    PixelPlane(uint32_t* values, int tile_columns, int tile_rows, int samples, uint32_t initial_value);
 
     bool exists() const { return !tiles_.empty(); }
 
@@ -50,14 +50,14 @@ private:
 
     int tile_at(int x, int y) const { return (y >> kTileBits) * tile_columns_ + (x >> kTileBits); }
     int tile_values() const { return samples_ * kTilePixels; }
-    uint32_t* memory(int tile) const { return values_.get() + size_t(tile) * tile_values(); }
+    uint32_t* memory(int tile) const { return values_ + size_t(tile) * tile_values(); }
     void fill(int tile);
     void read_within_tile(int x, int y, std::span<uint32_t> values, bool average) const;
 
     int tile_columns_ = 0;
     int samples_ = 1;
     std::vector<Tile> tiles_;
-    std::unique_ptr<uint32_t, Free> values_;
+    uint32_t* values_ = nullptr;
 };
 
 }  // namespace chalk
