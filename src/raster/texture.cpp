@@ -22,7 +22,10 @@ TextureEnvironment as_combiners(TextureEnvironment environment, GLenum color_for
     Combiner& rgb = environment.rgb;
     // The extension's dot products came first, and ignore the scale.
     if (rgb.function == GL_DOT3_RGB_EXT) rgb = {GL_DOT3_RGB, rgb.sources, rgb.operands};
-    if (rgb.function == GL_DOT3_RGBA_EXT) rgb = {GL_DOT3_RGBA, rgb.sources, rgb.operands};
+    if (rgb.function == GL_DOT3_RGBA_EXT) {
+        rgb = {GL_DOT3_RGBA, rgb.sources, rgb.operands};
+        if (mode == GL_COMBINE) environment.alpha.scale = 1;
+    }
     if (mode == GL_COMBINE) return environment;
 
     const bool has_color = color_format != GL_ALPHA;

@@ -58,6 +58,16 @@ const Dialect kDialects[] = {
         clock wall;
         int main() { printf("%d", wall.hour); })",
      "3"},
+    {"CallingConventions", "a.cpp", R"(#include <GL/glut.h>
+        #include <stdio.h>
+        void CALLBACK first(int n) { printf("%d", n); }
+        int __cdecl main() { ((void (__stdcall*)(int))first)(7); })",
+     "7"},
+    {"CallingConventionsInC", "a.c", R"(#include <GL/glut.h>
+        #include <stdio.h>
+        static void first(int n) { printf("%d", n); }
+        int main() { ((void (CALLBACK*)())first)(7); })",
+     "7"},
     {"MissingIncludes", "a.cpp", R"(#include <GL/glut.h>
         int main() { std::vector<int> v(2); printf("%g %d", sqrt(16.0), int(strlen("abc") + v.size())); })",
      "4 5"},

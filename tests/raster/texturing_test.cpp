@@ -201,5 +201,19 @@ TEST(TextureFunctions, CombinersReachAcrossUnits) {
     EXPECT_THAT(sampled_at(canvas, {0, 0, 0, 1}), IsAbout(Rgba{128, 56, 255}));
 }
 
+TEST(TextureFunctions, OnlyTheCoreDotProductIsScaled) {
+    Canvas canvas(4, 4);
+    give_image(GL_TEXTURE_2D, 0, 1, 1, {Rgba{255, 128, 128}});
+    glEnable(GL_TEXTURE_2D);
+    glColor3f(0.6F, 0.5F, 0.5F);  // the dot product is 4 x 0.5 x 0.1
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
+    glTexEnvf(GL_TEXTURE_ENV, GL_RGB_SCALE, 2);
+    glTexEnvf(GL_TEXTURE_ENV, GL_ALPHA_SCALE, 4);
+    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB, GL_DOT3_RGBA);
+    EXPECT_THAT(sampled_at(canvas, {0, 0, 0, 1}), IsAbout(Rgba{102, 102, 102, 204}));
+    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB, GL_DOT3_RGBA_EXT);
+    EXPECT_THAT(sampled_at(canvas, {0, 0, 0, 1}), IsAbout(Rgba{51, 51, 51, 51}));
+}
+
 }  // namespace
 }  // namespace chalk::test

@@ -46,11 +46,11 @@ bool Repairs::answer(const std::vector<CompilerError>& errors) {
     constexpr size_t kMostErrors = 300;
     for (const CompilerError& error : std::span(errors).first(std::min(errors.size(), kMostErrors))) {
         for (const auto repair :
-             {&Repairs::widen_header_search, &Repairs::supply_declaration, &Repairs::emit_inline_functions,
-              &Repairs::rename_clashing_declaration, &Repairs::rename_clashing_macro,
-              &Repairs::rename_hidden_class, &Repairs::prefer_global_to_std, &Repairs::declare_loop_counter,
-              &Repairs::supply_implicit_int, &Repairs::take_float_function_from_c,
-              &Repairs::bind_temporary}) {
+             {&Repairs::widen_header_search, &Repairs::supply_declaration, &Repairs::drop_calling_convention,
+              &Repairs::emit_inline_functions, &Repairs::rename_clashing_declaration,
+              &Repairs::rename_clashing_macro, &Repairs::rename_hidden_class, &Repairs::prefer_global_to_std,
+              &Repairs::declare_loop_counter, &Repairs::supply_implicit_int,
+              &Repairs::take_float_function_from_c, &Repairs::bind_temporary}) {
             changed |= (this->*repair)(error);
         }
     }
@@ -101,6 +101,18 @@ bool Repairs::supply_declaration(const CompilerError& error) {
                    has_sequence(name, "(")) {
             changed |= add_flags({"-DGL_GLEXT_PROTOTYPES="});
         }
+    }
+    return changed;
+}
+
+/// `void CALLBACK on_vertex(...)`, as the tessellator's callbacks are declared where glut.h defines the word.
+bool Repairs::drop_calling_convention(const CompilerError& error) {
+    const SourceFile* file = unit_.file_named(error.file);
+    if (!file || !error.says({"expected", "incomplete type", "declared void"})) return false;
+    bool changed = false;
+    for (const std::string name :
+         {"CALLBACK", "WINAPI", "GLUTCALLBACK", "__stdcall", "_stdcall", "__cdecl", "_cdecl"}) {
+        if (!find_on_line(*file, name, error.line).empty()) changed |= add_flags({"-D" + name + "="});
     }
     return changed;
 }

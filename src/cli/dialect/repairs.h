@@ -29,6 +29,7 @@ public:
 private:
     bool widen_header_search(const CompilerError& error);
     bool supply_declaration(const CompilerError& error);
+    bool drop_calling_convention(const CompilerError& error);
     bool emit_inline_functions(const CompilerError& error);
     bool rename_clashing_declaration(const CompilerError& error);
     bool rename_clashing_macro(const CompilerError& error);
