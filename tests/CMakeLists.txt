@@ -5,6 +5,11 @@ include(GoogleTest)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 include_directories(${CMAKE_CURRENT_SOURCE_DIR})
 
+set(seconds_for_a_test 120)
+if(CHALKGL_SANITIZE)
+    set(seconds_for_a_test 1200)
+endif()
+
 # Makes `name`_tests from the calling folder's *_test.cpp files, linked to the remaining arguments.
 function(chalk_add_tests name)
     file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
@@ -15,7 +20,8 @@ function(chalk_add_tests name)
     target_compile_definitions(${name}_tests PRIVATE CHALK_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                      CHALK_BUILD_DIR="${PROJECT_BINARY_DIR}")
     gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-                         NO_PRETTY_VALUES PROPERTIES TIMEOUT 120 ENVIRONMENT "RC_PARAMS=seed=1")
+                         NO_PRETTY_VALUES
+                         PROPERTIES TIMEOUT ${seconds_for_a_test} ENVIRONMENT "RC_PARAMS=seed=1")
 endfunction()
 
 set(CHALKGL_SUITES "*" CACHE STRING "The folders of tests/ to build")

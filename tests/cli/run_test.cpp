@@ -97,7 +97,7 @@ TEST(Run, GivesAGlxProgramADisplay) {
               5000);
 }
 
-TEST(Run, FindsItsFilesInAMovedInstallation) {
+TEST(Run, CompilesAndGradesInAMovedInstallation) {
     const Scratch scratch;
     scratch.write("a.c", "#include <windows.h>\n" + glut_program(kSquare));
     const Outcome outcome = scratch.run(

@@ -1,6 +1,7 @@
 file(GLOB programs CONFIGURE_DEPENDS programs/*.c)
 add_executable(explain_cases ${programs})
-target_compile_options(explain_cases PRIVATE -O0 -g1)
+# They crash and read too far on purpose, which a sanitizer would stop.
+target_compile_options(explain_cases PRIVATE -O0 -g1 -fno-sanitize=all)
 target_link_libraries(explain_cases PRIVATE chalk_glut chalk_glu chalk_gl m)
 set_target_properties(explain_cases PROPERTIES UNITY_BUILD OFF)
 

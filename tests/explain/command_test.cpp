@@ -91,6 +91,17 @@ TEST(Explain, FindsNoErrorInAnySample) {
     EXPECT_GE(count, 60);
 }
 
+// A program cannot have two sanitizers' libraries.
+#ifndef CHALK_SANITIZED
+TEST(Explain, TakesAProgramWithAddressSanitizer) {
+    const Scratch scratch;
+    scratch.write("square.c", with_left("5"));
+    const Outcome outcome = scratch.run("chalkgl explain square.c -fsanitize=address");
+    EXPECT_EQ(outcome.status, 1) << outcome.err;
+    EXPECT_THAT(outcome.out, HasSubstr("square.c:4: the polygon is outside the right plane"));
+}
+#endif
+
 TEST(Run, PrintsTheTopFindingOnce) {
     const Scratch scratch;
     for (const auto& [name, id] : {std::pair{"too_near", "outside-view-volume"},

@@ -83,7 +83,7 @@ TEST_F(SceneRuns, WhatAMethodCannotExpressIsDrawnNormallyAndNamed) {
 
 TEST_F(SceneRuns, FlushingASingleBufferKeepsTheFrameWhole) {
     const Image expected = picture("flushes 20", "bsp");
-    const std::string counts = messages;
+    const std::string counts = messages.substr(messages.find("ChalkGL: bsp"));  // after any compiler's words
     EXPECT_LE(percent_off(expected, picture("flushes 20 single", "bsp")), 0.05);
     EXPECT_EQ(messages, counts);
     EXPECT_EQ(picture("glass 228", "abuffer"), picture("glass 27 single", "abuffer"));

@@ -7,6 +7,8 @@
 #include <cstring>
 #include <nlohmann/json.hpp>
 
+#include "cli/system/installation.h"
+#include "cli/system/symbols.h"
 #include "text/files.h"
 
 namespace chalk::cli {
@@ -20,6 +22,22 @@ void put_first(Command& command, const char* variable, const std::string& item) 
     const std::string rest =
         command.variables.contains(variable) ? command.variables[variable] : environment_variable(variable);
     command.variables[variable] = rest.empty() ? item : item + ":" + rest;
+}
+
+bool uses_address_sanitizer(const fs::path& file) {
+    const DynamicSymbols symbols = read_dynamic_symbols(file);
+    return symbols.imported.contains("__asan_init") || symbols.exported.contains("__asan_init");
+}
+
+/// Returns the limit on address space. AddressSanitizer needs terabytes, so it is told to keep the limit
+/// itself.
+uint64_t limit_memory(const Program& program, Command& command) {
+    constexpr uint64_t kMebibytes = 4096;
+    if (!uses_address_sanitizer(program.executable) &&
+        !uses_address_sanitizer(installation().libraries / "libGL.so.1"))
+        return kMebibytes << 20;
+    put_first(command, "ASAN_OPTIONS", fmt::format("hard_rss_limit_mb={}", kMebibytes));
+    return 0;
 }
 
 explain::Remark remark_from(const nlohmann::json& finding) {
@@ -119,10 +137,11 @@ Diagnosis examine(const Program& program, RunOptions options, double patience_se
     add_examiner(command, patience_seconds);
     command.variables["CHALKGL_FINDINGS"] = findings;
     command.variables["CHALKGL_CAPTURE"] = capture;
+    const uint64_t memory_bytes = limit_memory(program, command);
 
     const Finished process =
         run_captured(command, Limits{.processor_seconds = 60 + 10 * patience_seconds + options.frames / 10.0,
-                                     .memory_bytes = uint64_t(4) << 30,
+                                     .memory_bytes = memory_bytes,
                                      .printed_bytes = 256 << 20,
                                      .written_bytes = uint64_t(1) << 32});
 

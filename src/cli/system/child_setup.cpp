@@ -68,9 +68,13 @@ void ChildSetup::choose_limits(const Limits& limits) {
     };
     const auto seconds = rlim_t(std::ceil(limits.processor_seconds));
     limit(RLIMIT_CPU, seconds, seconds + 1);
-    limit(RLIMIT_AS, limits.memory_bytes, limits.memory_bytes);
-    // The memory limit bounds the stack too. A large finite one would become every thread's stack size.
-    limit(RLIMIT_STACK, RLIM_INFINITY, RLIM_INFINITY);
+    if (limits.memory_bytes == 0) {
+        resource_limits_.emplace_back(RLIMIT_STACK, deep_stack_limit());
+    } else {
+        limit(RLIMIT_AS, limits.memory_bytes, limits.memory_bytes);
+        // The memory limit bounds the stack too. A large finite one would become every thread's stack size.
+        limit(RLIMIT_STACK, RLIM_INFINITY, RLIM_INFINITY);
+    }
     limit(RLIMIT_FSIZE, limits.written_bytes, limits.written_bytes);
     limit(RLIMIT_NOFILE, kOpenFiles, kOpenFiles);
     limit(RLIMIT_CORE, 0, 0);

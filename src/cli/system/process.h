@@ -30,7 +30,7 @@ struct Command {
 
 struct Limits {
     double processor_seconds = 0;
-    uint64_t memory_bytes = 0;
+    uint64_t memory_bytes = 0;  ///< of address space; 0 is no limit
     uint64_t printed_bytes = 0;
     uint64_t written_bytes = 0;  ///< the size of one file, and of all of `watched_folder`
     std::filesystem::path watched_folder{};

@@ -35,9 +35,11 @@ Code code_at(const void* address) {
     Dl_info found{};
     if (is_new && dladdr(address, &found) != 0 && found.dli_fname) {
         const std::string_view path = found.dli_fname, name = path.substr(path.rfind('/') + 1);
-        const bool is_library = name.starts_with("libchalk") || name.starts_with("linux-vdso") ||
-                                has_word("libGL libGLU libglut libc libm libstdc++ libgcc_s libasan libglfw",
-                                         name.substr(0, name.find(".so")));
+        const bool is_library =
+            name.starts_with("libchalk") || name.starts_with("linux-vdso") ||
+            name.starts_with("libclang_rt") ||
+            has_word("libGL libGLU libglut libc libm libstdc++ libgcc_s libasan libtsan libglfw",
+                     name.substr(0, name.find(".so")));
         entry->second = {!is_library, found.dli_sname};
     }
     return entry->second;
@@ -47,7 +49,9 @@ template <typename Accept>
 Site first_site_on_stack(Accept accept) {
     std::array<void*, 48> frames;
     const char* callee = "";
-    for (const void* address : std::span(frames).first(backtrace(frames.data(), frames.size()))) {
+    // The first is this function's, or else a sanitizer's, which Clang links into the program itself.
+    const size_t count = std::max(backtrace(frames.data(), frames.size()), 1);
+    for (const void* address : std::span(frames).subspan(1, count - 1)) {
         const Code code = code_at(address);
         if (code.is_programs && accept(Site{address})) return {address, callee};
         if (code.exported_function && std::string_view(code.exported_function).starts_with("gl"))
