@@ -20,7 +20,7 @@ include(cmake/sanitizers.cmake)
 # From the bottom layer to the top: see docs/architecture.md.
 set(layers base math viewing text image raster pipeline context visibility explain window glx osmesa glu glut cli)
 if(NOT CHALKGL_COMMAND)
-    list(REMOVE_ITEM layers cli)
+    list(REMOVE_ITEM layers explain cli)
 endif()
 foreach(layer IN LISTS layers)
     add_subdirectory(src/${layer})

@@ -145,9 +145,10 @@ TEST_F(Outside, FetchContentGivesTheTargetsWithoutTheCommandsDependencies) {
         FetchContent_MakeAvailable(ChalkGL)
         add_executable(lab lab.c)
         target_link_libraries(lab ChalkGL::ChalkGL ChalkGL::chalk ChalkGL::OSMesa))");
-    output_of(
-        cmake + " -B build -DCMAKE_DISABLE_FIND_PACKAGE_CLI11=ON -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON" +
-        " -DCMAKE_EXPORT_COMPILE_COMMANDS=ON -DFETCHCONTENT_SOURCE_DIR_CHALKGL=" + shell_word(kSourceDir));
+    output_of(cmake +
+              " -B build -DCMAKE_DISABLE_FIND_PACKAGE_CLI11=ON -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON" +
+              " -DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON -DCMAKE_EXPORT_COMPILE_COMMANDS=ON" +
+              " -DFETCHCONTENT_SOURCE_DIR_CHALKGL=" + shell_word(kSourceDir));
     const std::string lab = output_of("grep 'command.*/lab.c' build/compile_commands.json");
     EXPECT_THAT(lab, HasSubstr(kSourceDir / "include"));
     EXPECT_THAT(lab, Not(HasSubstr("-Wall")));
