@@ -68,6 +68,13 @@ const Dialect kDialects[] = {
         static void first(int n) { printf("%d", n); }
         int main() { ((void (CALLBACK*)())first)(7); })",
      "7"},
+    {"PaddedStructKeepsItsData", "a.c", R"(#include <stdio.h>
+        struct Point { double x, y; };
+        struct Shape { struct Point corners[8]; int count; };
+        int main(int argc, char** argv) {
+            struct Shape shape = {{{1, 2}, {3, 4}}, argc};
+            printf("%g %g", shape.corners[0].x, shape.corners[0].y); })",
+     "1 2"},
     {"MissingIncludes", "a.cpp", R"(#include <GL/glut.h>
         int main() { std::vector<int> v(2); printf("%g %d", sqrt(16.0), int(strlen("abc") + v.size())); })",
      "4 5"},

@@ -84,7 +84,7 @@ TEST(Run, SaysThatShadersAreNotSupported) {
     scratch.write("a.c", glut_program("glUseProgram(1);"));
     EXPECT_THAT(scratch.run("chalkgl run a.c").err,
                 HasSubstr("shaders and later features are not supported"));
-    EXPECT_THAT(scratch.run("cc -w a.c -lglut -lGLU -lGL && chalkgl run ./a.out").err,
+    EXPECT_THAT(scratch.run("cc -std=gnu89 -w a.c -lglut -lGLU -lGL && chalkgl run ./a.out").err,
                 HasSubstr("a.out calls glUseProgram, but"));
 }
 

@@ -39,6 +39,7 @@ Compiler::Compiler(Language language) : language_(language), program_(locate(lan
     const std::string macros = run_captured({.words = {program_, "-dM", "-E", "-x", "c", "/dev/null"}}).out;
     clang_version_ = macro_value(macros, "__clang_major__");
     gcc_version_ = is_clang() ? 0 : macro_value(macros, "__GNUC__");
+    gcc_minor_version_ = macro_value(macros, "__GNUC_MINOR__");
 }
 
 Words Compiler::command(const CompilerArguments& arguments) const {
@@ -81,7 +82,9 @@ Words Compiler::leniency_flags() const {
 /// The program's own arithmetic must give the same picture on every machine, as ours does.
 Words Compiler::repeatability_flags() const {
     Words flags{"-ffp-contract=off", "-fsigned-char"};
-    if (gcc_version_ >= 12 || clang_version_ >= 16) flags.emplace_back("-ftrivial-auto-var-init=zero");
+    // Older versions of GCC have this flag too, but with it they may zero a struct's data for its padding.
+    const bool is_sound_gcc = std::pair(gcc_version_, gcc_minor_version_) >= std::pair(14, 2);
+    if (is_sound_gcc || clang_version_ >= 16) flags.emplace_back("-ftrivial-auto-var-init=zero");
     return flags;
 }
 

@@ -26,7 +26,7 @@ private:
 
     Language language_;
     fs::path program_;
-    int clang_version_ = 0, gcc_version_ = 0;
+    int clang_version_ = 0, gcc_version_ = 0, gcc_minor_version_ = 0;
 };
 
 /// The user's objects and libraries, with ChalkGL's own round them.

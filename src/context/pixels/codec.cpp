@@ -61,8 +61,10 @@ void for_each_field(const PixelCodec::Packing& packing, Visit visit) {
 }
 
 void copy_element(const void* from, void* to, size_t size, bool swap) {
-    std::memcpy(to, from, size);
-    if (swap) std::reverse(static_cast<uint8_t*>(to), static_cast<uint8_t*>(to) + size);
+    std::array<uint8_t, sizeof(double)> bytes{};
+    std::memcpy(bytes.data(), from, size);
+    if (swap) std::reverse(bytes.begin(), bytes.end());
+    std::memcpy(to, &bytes[swap ? bytes.size() - size : 0], size);
 }
 
 int bit_in_byte(size_t pixel, const PixelStore& store) { return store.lsb_first ? pixel % 8 : 7 - pixel % 8; }
