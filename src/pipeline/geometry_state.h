@@ -75,7 +75,10 @@ struct PolygonState {
     PolygonOffset offset;
     bool offsets_fill = false, offsets_lines = false, offsets_points = false;
 
-    bool fills_both_faces() const { return modes[kFront] == GL_FILL && modes[kBack] == GL_FILL; }
+    /// Whether each polygon is either filled or culled.
+    bool only_fills() const {
+        return (modes[kFront] == GL_FILL || culls(kFront)) && (modes[kBack] == GL_FILL || culls(kBack));
+    }
     bool culls(Face face) const { return culling && cull_face != (face == kFront ? GL_BACK : GL_FRONT); }
     /// A polygon with no area counts as facing away.
     Face face_of(int64_t area) const { return (front_face == GL_CCW ? area > 0 : area < 0) ? kFront : kBack; }

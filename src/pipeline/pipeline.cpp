@@ -13,12 +13,6 @@ VaryingSet with_back_colors(VaryingSet set, const LightingState& lighting) {
     return lighting.enabled && lighting.two_sided ? set | (set & kFrontColors) << varying::kToBack : set;
 }
 
-/// Whether each triangle is simply filled or culled, so that nothing needs to know its edges.
-bool only_fills(const PolygonState& polygon, const FragmentState& fragment) {
-    const auto fills = [&](Face face) { return polygon.modes[face] == GL_FILL || polygon.culls(face); };
-    return fills(kFront) && fills(kBack) && !fragment.smooth_polygons;
-}
-
 }  // namespace
 
 Pipeline::Pipeline()
@@ -46,7 +40,8 @@ void Pipeline::draw(const Batch& batch, const GeometryState& geometry, const Fra
 
     Binner binner(packet, rasterizer.bounds());
     PrimitiveStage stage(batch, geometry, *fragment, vertices_, {.binner = &binner}, stipple_counter_);
-    if (only_fills(geometry.polygon, *fragment)) {
+    // Then nothing needs to know a triangle's edges.
+    if (geometry.polygon.only_fills() && !fragment->smooth_polygons) {
         draw_in_lanes(batch, geometry.polygon, binner, stage);
     } else {
         for (const Run& run : batch.runs) stage.draw(run);

@@ -34,9 +34,9 @@ public:
 
     void draw_triangle(const std::array<Corner, 3>& corners, uint8_t edges);
 
-    /// For assemble_triangles(): a smoothly filled quad that is wholly in view.
+    /// For assemble_triangles(): a quad that is wholly in view, and filled smoothly with no stipple.
     bool splits_at_first(const Run& run, uint32_t i) const {
-        return !fragment_.flat_shading && geometry_.polygon.fills_both_faces() &&
+        return !fragment_.flat_shading && !fragment_.polygon_stipple && geometry_.polygon.only_fills() &&
                (corner(run, i).region | corner(run, i + 1).region | corner(run, i + 2).region |
                 corner(run, i + 3).region) == 0;
     }

@@ -147,7 +147,7 @@ void eval_mesh2(Context& context, GLenum mode, GLint i1, GLint i2, GLint j1, GLi
     if (context.state.evaluators.enabled_maps[1] >> kVertex3Map == 0 || i1 > i2 || j1 > j2) return;
     // Where the quads cannot be told from pairs of triangles, they split along the diagonal that Mesa uses.
     const GeometryState& geometry = context.state.geometry;
-    const GLenum strip = geometry.lighting.shade_model == GL_SMOOTH && geometry.polygon.fills_both_faces()
+    const GLenum strip = geometry.lighting.shade_model == GL_SMOOTH && geometry.polygon.only_fills()
                              ? GL_TRIANGLE_STRIP
                              : GL_QUAD_STRIP;
     for (GLint j = j1; j < j2 && mode == GL_FILL; ++j) {
