@@ -94,6 +94,10 @@ function(chalk_add_kernels target)
         # Highway marks its NEON functions so, and GCC inlines them only into code that is marked the same,
         # std::array's included. No kernel uses a cryptographic instruction.
         target_compile_options(${target}_${set} PRIVATE $<$<STREQUAL:${set},NEON>:-march=armv8-a+crypto>)
+        # GCC would copy a struct of vectors 16 bytes at a time, and reading a vector back then stalls.
+        if(set STREQUAL AVX2 AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
+            target_compile_options(${target}_${set} PRIVATE -mmove-max=256 -mstore-max=256)
+        endif()
         target_sources(${target} PRIVATE $<TARGET_OBJECTS:${target}_${set}>)
     endforeach()
 endfunction()

@@ -45,7 +45,19 @@ HWY_INLINE Ints gather(const uint32_t* array, Ints index) {
 
 /// array[index] and array[index + 1], for the price of one gather.
 HWY_INLINE std::array<Ints, 2> gather_pairs(const uint32_t* array, Ints index) {
-#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
+#if HWY_TARGET == HWY_AVX2
+    // Plain loads, which beat the gather instruction on AMD's Zen 3.
+    std::array<int32_t, kLanes> at;
+    store(index, at.data());
+    const auto pair = [&](int lane) HWY_ATTR {
+        return LoadU(hn::Full64<int32_t>(), reinterpret_cast<const int32_t*>(array) + at[lane]);
+    };
+    const auto two_pairs = [&](int lane)
+                               HWY_ATTR { return Combine(hn::Half<IntTag>(), pair(lane + 1), pair(lane)); };
+    const Ints low = Combine(IntTag(), two_pairs(2), two_pairs(0));
+    const Ints high = Combine(IntTag(), two_pairs(6), two_pairs(4));
+    return {ConcatEven(IntTag(), high, low), ConcatOdd(IntTag(), high, low)};
+#elif HWY_TARGET == HWY_AVX3
     const hn::Repartition<int64_t, IntTag> wide;
     const hn::Half<IntTag> half;
     const auto* base = reinterpret_cast<const int64_t*>(array);

@@ -97,18 +97,25 @@ HWY_INLINE WideColors weighted_sum(const WideColors& a, Ints weight_a, const Wid
             multiply_halves(a.green_alpha, weight_a) + multiply_halves(b.green_alpha, weight_b)};
 }
 
-/// Rounds to nearest, exactly, without a division.
+/// Rounds to nearest, exactly, without a division: 257 / 65536 is close enough to 1 / 255.
 HWY_INLINE WideColors divided_by_255(const WideColors& c) {
-    const Ints red_blue = c.red_blue + splat(0x00800080);
-    const Ints green_alpha = c.green_alpha + splat(0x00800080);
-    return {high_bytes(red_blue + high_bytes(red_blue)), high_bytes(green_alpha + high_bytes(green_alpha))};
+    const auto divided = [](Ints halves) HWY_ATTR {
+        return part_by_part<uint16_t>(halves + splat(0x00800080), splat(0x01010101),
+                                      [](auto x, auto y) HWY_ATTR { return MulHigh(x, y); });
+    };
+    return {divided(c.red_blue), divided(c.green_alpha)};
 }
 
-/// `weight` 256ths of the way from a to b.
+/// `weight` 256ths of the way from a to b, rounded. The weight is at most 255.
 HWY_INLINE WideColors mix(const WideColors& a, const WideColors& b, Ints weight) {
-    const Ints weights = in_both_halves(weight);
-    const WideColors sum = weighted_sum(a, splat(0x01000100) - weights, b, weights);
-    return {high_bytes(sum.red_blue + splat(0x00800080)), high_bytes(sum.green_alpha + splat(0x00800080))};
+    const Ints fraction = hn::ShiftLeft<7>(in_both_halves(weight));  // in 32768ths
+    const auto mixed = [fraction](Ints from, Ints to) HWY_ATTR {
+        const Ints way = part_by_part<int16_t>(to, from, [](auto x, auto y) HWY_ATTR { return x - y; });
+        const Ints step = part_by_part<int16_t>(
+            way, fraction, [](auto x, auto y) HWY_ATTR { return MulFixedPoint15(x, y); });
+        return part_by_part<int16_t>(from, step, [](auto x, auto y) HWY_ATTR { return x + y; });
+    };
+    return {mixed(a.red_blue, b.red_blue), mixed(a.green_alpha, b.green_alpha)};
 }
 
 }  // namespace chalk::HWY_NAMESPACE

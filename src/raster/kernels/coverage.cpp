@@ -13,6 +13,11 @@ int block_start(int position) { return position & -kBlockSize; }
 
 HWY_INLINE unsigned not_negative(Ints values) { return bits_of(splat(-1) < values); }
 
+/// Negative unless from <= position < to.
+HWY_INLINE Ints outside(Ints position, int from, int to) {
+    return (position - splat(from)) | Not(position - splat(to));
+}
+
 /// A small shape is this many blocks across, or fewer. All of the blocks under it are listed.
 constexpr int kSmallAcross = 4;
 constexpr int kSmallBlocks = kSmallAcross * kSmallAcross;
@@ -75,19 +80,29 @@ public:
     /// Appends the covered groups to `out`, and empties the list.
     HWY_INLINE Group* test(const Outlines& outlines, Group* out) {
         for (const uint32_t place : std::span(places_.data(), std::exchange(count_, 0))) {
-#pragma GCC unroll 4
-            for (int first = 0; first < kBlockPixels; first += kLanes) {
-                const Group group(place + first, 0);
-                const size_t slot = group.slot();
-                const Ints x = load(group.columns<int>());
-                const Ints y = load(group.rows<int>());
-                Ints signs = (x - splat(outlines.x0[slot])) | (y - splat(outlines.y0[slot]));
-                signs = signs | Not((x - splat(outlines.x1[slot])) & (y - splat(outlines.y1[slot])));
+            const Group corner(place, 0);
+            const size_t slot = corner.slot();
+            const Ints x = load(corner.columns<int>());
+            const Ints y = load(corner.rows<int>());
+            std::array<Ints, 3> sides;
 #pragma GCC unroll 3
-                for (const auto& [a, b, c] : outlines.edges) {
-                    signs = signs | (splat(a[slot]) * x + splat(b[slot]) * y + splat(c[slot]));
+            for (int i = 0; i < 3; ++i) {
+                const auto& [a, b, c] = outlines.edges[i];
+                sides[i] = splat(a[slot]) * x + splat(b[slot]) * y + splat(c[slot]);
+            }
+            // The block's other groups are a constant step from its first, so they need no multiplication.
+#pragma GCC unroll 16
+            for (int first = 0; first < kBlockPixels; first += kLanes) {
+                const int right = first % kBlockSize;
+                const int up = first / kBlockSize;
+                Ints signs = outside(x + splat(right), outlines.x0[slot], outlines.x1[slot]) |
+                             outside(y + splat(up), outlines.y0[slot], outlines.y1[slot]);
+#pragma GCC unroll 3
+                for (int i = 0; i < 3; ++i) {
+                    const auto& [a, b, c] = outlines.edges[i];
+                    signs = signs | (sides[i] + splat(a[slot]) * splat(right) + splat(b[slot]) * splat(up));
                 }
-                out = Coverage::append(out, group.place(), not_negative(signs));
+                out = Coverage::append(out, place + first, not_negative(signs));
             }
         }
         return out;
